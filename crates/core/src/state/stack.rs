@@ -1,0 +1,157 @@
+//! The persistent stack, for continuations and for values.
+
+use super::{List, Mark, Marker};
+
+/// The most items kept outside the shared list. It bounds the cost of a clone.
+const BUFFER: usize = 48;
+
+/// A stack that can be saved and restored in constant time.
+///
+/// Most items are popped soon after they are pushed, so the newest wait in a small buffer, and are
+/// given a list cell only if the stack is saved or grows deep.
+#[derive(Clone)]
+pub struct Stack<T: 'static> {
+    /// The top of the stack is the end of the buffer.
+    buffer: Vec<T>,
+    rest: List<T>,
+}
+
+impl<T: Clone> Stack<T> {
+    /// The empty stack.
+    pub const fn new() -> Self {
+        Self { buffer: Vec::new(), rest: List::new() }
+    }
+
+    /// Puts `item` on top.
+    #[inline(always)]
+    pub fn push(&mut self, item: T) {
+        if self.buffer.len() == self.buffer.capacity() {
+            self.make_room();
+        }
+        self.buffer.push(item);
+    }
+
+    /// Puts `items` on top with the first of them topmost, as in `k := a, b, c, k`.
+    #[inline(always)]
+    pub fn prepend<const N: usize>(&mut self, items: [T; N]) {
+        if self.buffer.capacity() - self.buffer.len() < N {
+            self.make_room();
+        }
+        self.buffer.extend(items.into_iter().rev());
+    }
+
+    /// Like [`prepend`](Self::prepend), for any number of items.
+    #[inline]
+    pub fn prepend_all(&mut self, items: impl DoubleEndedIterator<Item = T>) {
+        items.rev().for_each(|item| self.push(item));
+    }
+
+    /// Removes the top item.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<T> {
+        match self.buffer.pop() {
+            Some(item) => Some(item),
+            None => self.pop_saved(),
+        }
+    }
+
+    /// Removes the top `count` items (all, if there are fewer) and gives them in the order they were pushed.
+    #[inline]
+    pub fn pop_many(&mut self, count: usize) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator {
+        if self.buffer.len() < count {
+            self.buffer_at_least(count);
+        }
+        self.buffer.drain(self.buffer.len().saturating_sub(count)..)
+    }
+
+    /// The top item.
+    #[inline]
+    pub fn top(&self) -> Option<&T> {
+        self.buffer.last().or_else(|| self.rest.split().map(|(head, _)| head))
+    }
+
+    /// The item that has `depth` others above it.
+    #[inline]
+    pub fn peek(&self, depth: usize) -> Option<&T> {
+        match depth.checked_sub(self.buffer.len()) {
+            None => self.buffer.get(self.buffer.len() - 1 - depth),
+            Some(further) => self.rest.iter().nth(further),
+        }
+    }
+
+    /// The items as they are now, to be given to [`restore`](Self::restore) any number of times.
+    #[inline]
+    pub fn save(&mut self) -> List<T> {
+        if !self.buffer.is_empty() {
+            self.spill(self.buffer.len());
+        }
+        self.rest.clone()
+    }
+
+    /// Replaces every item with the saved ones.
+    #[inline]
+    pub fn restore(&mut self, saved: List<T>) {
+        self.buffer.clear();
+        self.rest = saved;
+    }
+
+    /// The number of items, in constant time.
+    pub fn len(&self) -> usize {
+        self.buffer.len() + self.rest.len()
+    }
+
+    /// Whether there are no items.
+    pub fn is_empty(&self) -> bool {
+        self.buffer.is_empty() && self.rest.is_empty()
+    }
+
+    /// The items, from the top down.
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        self.buffer.iter().rev().chain(self.rest.iter())
+    }
+
+    #[inline(never)]
+    fn pop_saved(&mut self) -> Option<T> {
+        self.rest.pop()
+    }
+
+    #[cold]
+    fn make_room(&mut self) {
+        self.spill(self.buffer.len().saturating_sub(BUFFER / 2));
+        self.buffer.reserve_exact(BUFFER - self.buffer.len());
+    }
+
+    fn spill(&mut self, count: usize) {
+        let rest = std::mem::take(&mut self.rest);
+        self.rest = self.buffer.drain(..count).fold(rest, |tail, head| List::cons(head, tail));
+    }
+
+    fn buffer_at_least(&mut self, count: usize) {
+        self.buffer.reverse();
+        while self.buffer.len() < count
+            && let Some(item) = self.rest.pop()
+        {
+            self.buffer.push(item);
+        }
+        self.buffer.reverse();
+    }
+}
+
+impl<T: Clone> Default for Stack<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T, const N: usize> From<[T; N]> for Stack<T> {
+    fn from(items: [T; N]) -> Self {
+        Self { buffer: Vec::new(), rest: items.into() }
+    }
+}
+
+impl<T: Mark> Mark for Stack<T> {
+    fn mark<'a>(&'a self, marker: &mut Marker<'a>) {
+        self.buffer.mark(marker);
+        self.rest.mark(marker);
+    }
+}
