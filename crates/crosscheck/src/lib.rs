@@ -1,0 +1,1 @@
+//! Generates, compares, shrinks and blames programs for semlab.

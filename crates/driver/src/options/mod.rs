@@ -1,0 +1,7 @@
+//! Options that several commands share.
+
+mod limits;
+mod program;
+
+pub(crate) use limits::{LimitOptions, UNATTENDED_STEPS};
+pub(crate) use program::{ProgramOptions, RunOptions};

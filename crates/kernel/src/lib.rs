@@ -1,0 +1,1 @@
+//! Dart for semlab, lowered to the Dart Kernel CESK machine.

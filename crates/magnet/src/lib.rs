@@ -1,0 +1,1 @@
+//! MAGNET for semlab: mutable expressions, generators and exceptions.

@@ -1,0 +1,1 @@
+//! ±C for semlab: the extended C-- of the Cocass compiler.

@@ -1,0 +1,1 @@
+//! The small program model that every semlab language can express.

@@ -1,0 +1,1 @@
+//! pyflow for semlab: a microcode machine, and Python lowered onto it.

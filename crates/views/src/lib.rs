@@ -1,0 +1,7 @@
+//! Ways of showing a run and a rule table. They know no language by name.
+//!
+//! This crate serves the `semlab` command, and its items are not a stable interface.
+
+pub mod rules;
+pub mod trace;
+mod wrap;

@@ -1,0 +1,47 @@
+//! X-FIBER: functions, first-class continuations and exceptions, from KAIST's course CS320.
+
+mod desugar;
+mod lint;
+mod machine;
+mod parse;
+mod print;
+mod rules;
+mod syntax;
+mod value;
+mod view;
+
+use semlab_core::syntax::Node;
+use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
+
+use crate::machine::State;
+use crate::syntax::Expr;
+
+/// X-FIBER, to be registered with a workbench.
+pub fn language() -> Lang {
+    Lang::new::<XFiber>("xfiber", &["xf"])
+        .described("X-FIBER", "functions, first-class continuations, exceptions")
+        .credited("KAIST, CS320 Programming Languages")
+}
+
+struct XFiber;
+
+impl Language for XFiber {
+    type Program = Node<Expr>;
+    type Machine = State;
+
+    fn load(source: &Source, _: &mut Findings) -> Result<Node<Expr>, Diagnostic> {
+        Ok(desugar::desugar(&parse::parse(source)?))
+    }
+
+    fn start(program: &Node<Expr>, _args: &[String]) -> State {
+        State::new(program)
+    }
+
+    fn desugar(program: &Node<Expr>) -> String {
+        print::print(program)
+    }
+
+    fn lint(program: &Node<Expr>, findings: &mut Findings) {
+        lint::lint(program, findings);
+    }
+}
