@@ -40,7 +40,7 @@ pub struct Lang {
     credit: &'static str,
     extensions: &'static [&'static str],
     rules: &'static [RuleInfo],
-    load: fn(&Source, &mut Findings) -> Result<Rc<dyn Loaded>, Diagnostic>,
+    load: Loader,
     abilities: Vec<Arc<dyn Any + Send + Sync>>,
     surfaces: Vec<Lang>,
 }
@@ -198,6 +198,8 @@ impl Program {
         self.0.findings.clone().into_sorted()
     }
 }
+
+type Loader = fn(&Source, &mut Findings) -> Result<Rc<dyn Loaded>, Diagnostic>;
 
 trait Loaded {
     fn start(&self, args: &[String]) -> Box<dyn Engine>;

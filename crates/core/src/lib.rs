@@ -1,5 +1,6 @@
 //! The continuation-machine kit of semlab.
 
+pub mod derivation;
 mod diagnostic;
 mod int;
 mod language;

@@ -17,8 +17,16 @@ pub struct Workbench {
 
 impl Workbench {
     /// A workbench with the built-in languages.
+    #[allow(clippy::useless_conversion)]
     pub fn new() -> Self {
-        Self { languages: vec![semlab_xfiber::language()] }
+        let built_in: [Option<Lang>; 5] = [
+            Into::into(semlab_magnet::language()),
+            Into::into(semlab_xfiber::language()),
+            Into::into(semlab_pmc::language()),
+            Into::into(semlab_kernel::language()),
+            Into::into(semlab_pyflow::language()),
+        ];
+        Self { languages: built_in.into_iter().flatten().collect() }
     }
 
     /// Adds a language. It takes the place of one with the same name, and wins any extension that it shares.

@@ -1,1 +1,3 @@
 //! The small program model that every semlab language can express.
+
+pub mod specimen;

@@ -1,9 +1,11 @@
 //! X-FIBER: functions, first-class continuations and exceptions, from KAIST's course CS320.
 
 mod desugar;
+mod generate;
 mod lint;
 mod machine;
 mod parse;
+mod portable;
 mod print;
 mod rules;
 mod syntax;
@@ -18,9 +20,10 @@ use crate::syntax::Expr;
 
 /// X-FIBER, to be registered with a workbench.
 pub fn language() -> Lang {
-    Lang::new::<XFiber>("xfiber", &["xf"])
+    let lang = Lang::new::<XFiber>("xfiber", &["xf"])
         .described("X-FIBER", "functions, first-class continuations, exceptions")
-        .credited("KAIST, CS320 Programming Languages")
+        .credited("KAIST, CS320 Programming Languages");
+    generate::offer(portable::offer(lang))
 }
 
 struct XFiber;

@@ -1,6 +1,7 @@
 //! The command line. Each command is a file in the folder of its group.
 
 mod about;
+mod comparing;
 mod running;
 mod testing;
 mod watching;
@@ -38,6 +39,8 @@ enum Command {
     #[command(flatten)]
     Testing(testing::Command),
     #[command(flatten)]
+    Comparing(comparing::Command),
+    #[command(flatten)]
     About(about::Command),
 }
 
@@ -46,6 +49,7 @@ pub(crate) fn run(workbench: &Workbench, args: impl Iterator<Item = OsString>) -
         Ok(Command::Running(command)) => command.run(workbench),
         Ok(Command::Watching(command)) => command.run(workbench),
         Ok(Command::Testing(command)) => command.run(workbench),
+        Ok(Command::Comparing(command)) => command.run(workbench),
         Ok(Command::About(command)) => command.run(workbench),
         Err(help_or_error) => {
             let status = if help_or_error.use_stderr() { Failure::STATUS } else { 0 };

@@ -1,0 +1,1 @@
+//! Do the languages agree with each other?

@@ -1,0 +1,1 @@
+//! Does an outside implementation agree with the rules?

@@ -1,0 +1,7 @@
+//! Random programs.
+
+use semlab_core::Lang;
+
+pub(crate) fn offer(lang: Lang) -> Lang {
+    lang
+}

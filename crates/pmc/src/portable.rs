@@ -1,0 +1,7 @@
+//! Portable programs, written in this language.
+
+use semlab_core::Lang;
+
+pub(crate) fn offer(lang: Lang) -> Lang {
+    lang
+}

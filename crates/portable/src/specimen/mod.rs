@@ -1,0 +1,1 @@
+//! Random programs that can be made smaller.
