@@ -1,5 +1,6 @@
 //! What a machine must do, and the ways it can stop.
 
+use crate::derivation::Notes;
 use crate::state::Need;
 use crate::text::View;
 use crate::{Diagnostic, Io, RuleSet, Span};
@@ -8,6 +9,11 @@ use crate::{Diagnostic, Io, RuleSet, Span};
 pub trait Machine: Clone + 'static {
     /// The `Rule` that [`rules!`](crate::rules!) declared.
     type Rule: RuleSet;
+
+    /// Whether the rules are big-step ones, so that a run has a [derivation](crate::derivation).
+    ///
+    /// A machine that says so defines [`step_noting`](Self::step_noting) and [`phrase`](Self::phrase).
+    const BIG_STEP: bool = false;
 
     /// Applies exactly one rule and returns it, or says why none applies.
     ///
@@ -35,6 +41,16 @@ pub trait Machine: Clone + 'static {
 
     /// Called between steps. A machine with a store calls [`Store::reclaim`](crate::state::Store::reclaim) here.
     fn reclaim(&mut self, _need: Need) {}
+
+    /// Does what [`step`](Self::step) does, and notes which judgements begin and end.
+    fn step_noting(&mut self, io: &mut Io, _notes: &mut Notes) -> Result<Self::Rule, Halt> {
+        self.step(io)
+    }
+
+    /// The phrase that was given this number in [`Notes::begin`], on one short line.
+    fn phrase(&self, _number: usize) -> String {
+        String::new()
+    }
 }
 
 /// Why a machine takes no further step. A [`Diagnostic`] converts into the halt of a stuck state.

@@ -1,6 +1,7 @@
 //! A [`Machine`] with its type erased. The stepping loop is compiled once for each machine.
 
 use super::budget;
+use crate::derivation::Notes;
 use crate::state::Need;
 use crate::text::View;
 use crate::{Halt, Io, Machine, RuleSet, Span};
@@ -22,6 +23,10 @@ impl Tally {
 pub(crate) trait Engine {
     /// Takes `count` steps; fewer if one of them makes a check of the budget urgent.
     fn run(&mut self, count: u64, io: &mut Io, tally: &mut Tally) -> Result<(), Halt>;
+    /// Takes one step, noting what it does to the derivation.
+    fn run_noting(&mut self, notes: &mut Notes, io: &mut Io, tally: &mut Tally) -> Result<(), Halt>;
+    fn is_big_step(&self) -> bool;
+    fn phrase(&self, number: usize) -> String;
     fn duplicate(&self) -> Box<dyn Engine>;
     fn view(&self, view: &mut View);
     fn focus(&self) -> Option<Span>;
@@ -49,6 +54,21 @@ impl<M: Machine> Engine for M {
         };
         tally.steps += count - left;
         result
+    }
+
+    fn run_noting(&mut self, notes: &mut Notes, io: &mut Io, tally: &mut Tally) -> Result<(), Halt> {
+        tally.last = self.step_noting(io, notes)?.index();
+        tally.fired[usize::from(tally.last)] += 1;
+        tally.steps += 1;
+        Ok(())
+    }
+
+    fn is_big_step(&self) -> bool {
+        M::BIG_STEP
+    }
+
+    fn phrase(&self, number: usize) -> String {
+        Machine::phrase(self, number)
     }
 
     fn duplicate(&self) -> Box<dyn Engine> {

@@ -12,6 +12,7 @@ pub use input::Input;
 pub use io::Io;
 pub use report::Report;
 
+use crate::derivation::Notes;
 use crate::state::Need;
 use crate::text::{Detail, View};
 use crate::{Diagnostic, Halt, Outcome, Program, RuleInfo, Span};
@@ -52,10 +53,18 @@ impl Run {
 
     /// Applies `count` rules, or fewer if the run ends first.
     pub fn advance(&mut self, count: u64) {
+        self.advance_noting(count, None);
+    }
+
+    pub(crate) fn step_noting(&mut self, notes: &mut Notes) {
+        self.advance_noting(1, Some(notes));
+    }
+
+    fn advance_noting(&mut self, count: u64, mut notes: Option<&mut Notes>) {
         let goal = self.steps().saturating_add(count);
         let outer = self.meter.install();
         while self.halt.is_none() && self.steps() < goal {
-            if let Err(halt) = self.run_slice(goal) {
+            if let Err(halt) = self.run_slice(goal, notes.as_deref_mut()) {
                 // Output that could not be written is an error, unless its reader simply stopped reading.
                 let lost_output = self.io.flush().err().filter(|failure| failure.0.outcome == Outcome::Error);
                 let halt = lost_output.unwrap_or(halt);
@@ -75,13 +84,16 @@ impl Run {
         }
     }
 
-    fn run_slice(&mut self, goal: u64) -> Result<(), Halt> {
+    fn run_slice(&mut self, goal: u64, notes: Option<&mut Notes>) -> Result<(), Halt> {
         if self.steps() == self.max_steps {
             return Err(self.halt_at_step_limit());
         }
         let slice_end = (self.steps() / SLICE + 1) * SLICE;
         let count = slice_end.min(goal).min(self.max_steps) - self.steps();
-        self.machine.run(count, &mut self.io, &mut self.tally)?;
+        match notes {
+            None => self.machine.run(count, &mut self.io, &mut self.tally)?,
+            Some(notes) => self.machine.run_noting(notes, &mut self.io, &mut self.tally)?,
+        }
         if self.steps() == slice_end {
             self.machine.reclaim(Need { memory_is_short: false });
         } else if !budget::check_is_urgent() {
@@ -156,5 +168,13 @@ impl Run {
     /// See [`Machine::in_library`](crate::Machine::in_library).
     pub fn in_library(&self) -> bool {
         self.machine.in_library()
+    }
+
+    pub(crate) fn is_big_step(&self) -> bool {
+        self.machine.is_big_step()
+    }
+
+    pub(crate) fn phrase(&self, number: usize) -> String {
+        self.machine.phrase(number)
     }
 }

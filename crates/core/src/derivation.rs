@@ -1,1 +1,0 @@
-//! The big-step derivation of a run.
