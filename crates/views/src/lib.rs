@@ -2,6 +2,12 @@
 //!
 //! This crate serves the `semlab` command, and its items are not a stable interface.
 
+mod changes;
+pub mod debugger;
+mod latex;
 pub mod rules;
 pub mod trace;
+mod wording;
 mod wrap;
+
+pub use latex::Framing;

@@ -6,7 +6,7 @@ use semlab_core::text::{Component, Detail};
 use semlab_core::{Position, Report, Run, Source, Span};
 use serde::{Serialize, Serializer};
 
-use super::{Selection, Step};
+use super::{Selection, Walk};
 
 #[derive(Serialize)]
 struct Event<'a> {
@@ -27,12 +27,15 @@ struct Place {
 
 /// Writes the selected steps of `run` and then its report, which it also returns.
 pub fn jsonl(run: &mut Run, selection: &Selection, out: &mut dyn Write) -> io::Result<Report> {
-    selection.walk(run, |Step { run, .. }| {
+    let mut walk = Walk::complete(selection);
+    while walk.advance(run) {
         let view = run.view(Detail::default());
         let span = view.focus().map(|span| place(run.program().source(), span));
         let rule = run.last_rule().map(|rule| rule.name);
-        line(&Event { step: run.steps(), rule, span, state: view.components() }, out)
-    })?;
+        line(&Event { step: run.steps(), rule, span, state: view.components() }, out)?;
+        selection.flush_if_sparse(out)?;
+    }
+    out.flush()?;
     let report = run.finish();
     line(&report, out)?;
     Ok(report)

@@ -1,11 +1,20 @@
 //! A run, step by step.
 
+mod digest;
+mod html;
 mod jsonl;
+mod latex;
 mod text;
 
+use std::io::{self, Write};
+
+pub use html::{PAGE_STEPS, html};
 pub use jsonl::jsonl;
+pub use latex::{TABLE_STEPS, latex};
 use semlab_core::Run;
 pub use text::text;
+
+use crate::wording;
 
 /// Which steps of a run to show. Step 0 is the first state.
 #[derive(Clone, Debug, Default)]
@@ -20,27 +29,86 @@ pub struct Selection {
     pub library: bool,
 }
 
-/// A selected step, just taken.
-pub(crate) struct Step<'r> {
-    pub(crate) run: &'r Run,
-    /// Whether the step began and ended in the language's library.
-    pub(crate) inside_library: bool,
+impl Selection {
+    /// The next step by a chosen rule may never come, and an interrupted run must not lose those before it.
+    fn flush_if_sparse(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.rules.is_empty() { Ok(()) } else { out.flush() }
+    }
 }
 
-impl Selection {
-    /// Runs until the last selected step, calling `show` after each. `show` may fail to stop early.
-    pub(crate) fn walk<E>(&self, run: &mut Run, mut show: impl FnMut(Step<'_>) -> Result<(), E>) -> Result<(), E> {
-        if self.from == 0 && self.rules.is_empty() {
-            show(Step { run, inside_library: false })?;
+/// How many steps a document holds.
+#[derive(Clone, Copy, Debug)]
+pub struct Capacity {
+    /// Unless the selection names its last step.
+    pub usual: usize,
+    /// In any case.
+    pub most: usize,
+}
+
+/// The selected steps of a run, taken one by one.
+struct Walk<'s> {
+    selection: &'s Selection,
+    folds_library: bool,
+    has_begun: bool,
+    /// How many more steps may be shown.
+    room: usize,
+    /// The library steps passed over since the step shown before.
+    folded: u64,
+    /// The last step shown, if another was selected and there was no room for it.
+    cut_after: Option<u64>,
+}
+
+impl<'s> Walk<'s> {
+    /// Every selected step, for a program to read.
+    fn complete(selection: &'s Selection) -> Self {
+        Self { selection, folds_library: false, has_begun: false, room: usize::MAX, folded: 0, cut_after: None }
+    }
+
+    /// The selected steps without those inside the library, unless they were asked for.
+    fn folding(selection: &'s Selection) -> Self {
+        Self { folds_library: !selection.library && selection.rules.is_empty(), ..Self::complete(selection) }
+    }
+
+    fn within(self, capacity: Capacity) -> Self {
+        Self { room: if self.selection.to.is_some() { capacity.most } else { capacity.usual }, ..self }
+    }
+
+    /// Takes `run` to the next step to show, and says whether there was one.
+    fn advance(&mut self, run: &mut Run) -> bool {
+        let last_shown = run.steps();
+        let found = self.find_next(run);
+        if found && self.room == 0 {
+            (self.cut_after, self.folded) = (Some(last_shown), 0);
+            return false;
         }
-        run.advance(self.from.saturating_sub(1));
-        while self.to.is_none_or(|to| run.steps() < to) {
+        self.room -= usize::from(found);
+        found
+    }
+
+    fn find_next(&mut self, run: &mut Run) -> bool {
+        let Selection { from, to, rules, .. } = self.selection;
+        self.folded = 0;
+        if !std::mem::replace(&mut self.has_begun, true) {
+            if *from == 0 && rules.is_empty() {
+                return true;
+            }
+            run.advance(from.saturating_sub(1));
+        }
+        while to.is_none_or(|to| run.steps() < to) {
             let began_in_library = run.in_library();
             let Some(rule) = run.step() else { break };
-            if self.rules.is_empty() || self.rules.contains(&rule.name) {
-                show(Step { run, inside_library: began_in_library && run.in_library() })?;
+            if self.folds_library && began_in_library && run.in_library() {
+                self.folded += 1;
+            } else if rules.is_empty() || rules.contains(&rule.name) {
+                return true;
             }
         }
-        Ok(())
+        false
+    }
+
+    /// What a document must say if it had no room for every selected step.
+    fn cut_notice(&self) -> Option<String> {
+        let last = wording::grouped(self.cut_after?);
+        Some(format!("The trace is cut after step {last}. Choose other steps with --from and --to."))
     }
 }

@@ -1,0 +1,43 @@
+//! Phrases that several views share.
+
+use semlab_core::Report;
+use semlab_core::text::{Component, visible};
+
+/// `number` with commas between its thousands.
+pub(crate) fn grouped(number: u64) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// "1 step" or "12,000 steps".
+pub(crate) fn steps(count: u64) -> String {
+    format!("{} step{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// How a run ended: a heading such as "value after 3 steps", and what there is to say under it.
+pub(crate) fn ending(report: &Report) -> (String, String) {
+    let steps = steps(report.steps);
+    match (&report.value, report.error()) {
+        (Some(value), _) => (format!("value after {steps}"), visible(value).into()),
+        (None, Some(error)) => (format!("{} after {steps}", report.outcome), visible(error.message()).into()),
+        (None, None) => (format!("done after {steps}"), format!("exit status {}", report.exit)),
+    }
+}
+
+/// What stands for a component that has no items.
+pub(crate) fn nothing(component: &Component) -> &'static str {
+    if component.is_map { "{}" } else { "[]" }
+}
+
+/// What stands for the `count` items of a component that are not shown.
+pub(crate) fn more(count: usize, component: &Component) -> String {
+    // A component that cannot count what it hides says 1.
+    if component.hidden == 1 { "… more".into() } else { format!("… {} more", grouped(count as u64)) }
+}
+
+#[test]
+fn thousands_are_grouped() {
+    assert_eq!([0, 999, 1000, 10_002_030].map(grouped), ["0", "999", "1,000", "10,002,030"]);
+}
