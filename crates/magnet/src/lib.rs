@@ -1,8 +1,50 @@
-//! MAGNET for semlab: mutable expressions, generators and exceptions.
+//! MAGNET: mutable variables, generators and exceptions, from Korea University's course COSE212.
 
+mod desugar;
+mod generate;
+mod lint;
+mod machine;
+mod parse;
 mod portable;
+mod print;
+mod rules;
+mod syntax;
+mod value;
+mod view;
 
-/// The language, once it can run programs.
-pub fn language() -> Option<semlab_core::Lang> {
-    None.map(portable::offer)
+use semlab_core::syntax::Node;
+use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
+
+use crate::machine::State;
+use crate::syntax::Expr;
+
+/// MAGNET, to be registered with a workbench.
+pub fn language() -> Lang {
+    let lang = Lang::new::<Magnet>("magnet", &["magnet"])
+        .described("MAGNET", "mutable variables, generators, exceptions")
+        .credited("Korea University, COSE212 Programming Languages");
+    generate::offer(portable::offer(lang))
+}
+
+struct Magnet;
+
+impl Language for Magnet {
+    type Program = Node<Expr>;
+    type Machine = State;
+
+    fn load(source: &Source, _: &mut Findings) -> Result<Node<Expr>, Diagnostic> {
+        Ok(desugar::desugar(&parse::parse(source)?))
+    }
+
+    fn start(program: &Node<Expr>, _args: &[String]) -> State {
+        State::new(program)
+    }
+
+    fn desugar(program: &Node<Expr>) -> String {
+        print::print(program)
+    }
+
+    fn lint(program: &Node<Expr>, findings: &mut Findings) {
+        lint::lint(program, findings);
+    }
 }

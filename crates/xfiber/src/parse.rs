@@ -1,7 +1,7 @@
 //! The grammar.
 
 use semlab_core::syntax::{self, *};
-use semlab_core::{Diagnostic, Name, Source, Span};
+use semlab_core::{Diagnostic, Source};
 
 use crate::syntax::{Expr, Function, Infix, Member, Op, Sugar, Type};
 
@@ -15,17 +15,6 @@ pub(crate) fn parse(source: &Source) -> Result<Node<Expr>, Diagnostic> {
     PROGRAM.with(|program| syntax::parse(program, LEXER.lex(source)?))
 }
 
-/// A form that lacks only one subexpression: its last, or for a suffix its first.
-type Partial = Box<dyn FnOnce(Node<Expr>, Span) -> Expr>;
-
-fn partial(complete: impl FnOnce(Node<Expr>) -> Expr + 'static) -> Partial {
-    Box::new(|missing, _| complete(missing))
-}
-
-fn complete(partial: Partial, missing: Node<Expr>, span: Span) -> Node<Expr> {
-    Node::new(partial(missing, span), span)
-}
-
 fn program() -> Parser<Node<Expr>> {
     let sequence = sym(";").refused(|span| {
         Diagnostic::error(span, "expected an operator or the end of the program, found `;`")
@@ -36,25 +25,26 @@ fn program() -> Parser<Node<Expr>> {
 
 fn expr(expr: Parser<Node<Expr>>) -> Parser<Node<Expr>> {
     let opening = opening(&expr);
-    let open_ended = opening.clone().then(expr.clone()).checked(|(head, last), span| Ok(complete(head, last, span)));
+    let open_ended = completed(opening.clone(), &expr);
     let postfix = suffixed(primary(&expr).or(open_ended).called("an expression"), suffix(&expr), |e, suffix, span| {
-        complete(suffix, e, span)
+        suffix.complete(e, span)
     });
     let sign = choice((
-        sym("-").map(|_| partial(|e| Expr::Sugar(Sugar::Neg(e)))),
-        sym("!").map(|_| partial(|e| Expr::Sugar(Sugar::Not(e)))),
+        sym("-").map(|_| Partial::new(|e| Expr::Sugar(Sugar::Neg(e)))),
+        sym("!").map(|_| Partial::new(|e| Expr::Sugar(Sugar::Not(e)))),
     ));
     let table = Infix::TABLE.map(|(op, symbol, level)| match op {
         Infix::Core(Op::Cons) => Operator::right(level, symbol, op),
         _ => Operator::left(level, symbol, op),
     });
-    let cons = operators(prefixed(sign, postfix, complete), table, |op, a, b, span| Node::new(op.apply(a, b), span));
+    let cons =
+        operators(prefixed(sign, postfix, Partial::complete), table, |op, a, b, span| Node::new(op.apply(a, b), span));
     let misplaced_arrow = sym("=>").refused(|span| {
         Diagnostic::error(span, "expected an operator, found `=>`")
             .help("parameters are plain names, and an arrow function needs brackets to be an operand: `(x => x)`")
     });
     // Reading the openings here too, and not only as operands, keeps a long chain of them flat.
-    prefixed(arrow().or(opening), cons.then_ignore(misplaced_arrow.or(empty())), complete)
+    prefixed(arrow().or(opening), cons.then_ignore(misplaced_arrow.or(empty())), Partial::complete)
 }
 
 fn primary(expr: &Parser<Node<Expr>>) -> Parser<Node<Expr>> {
@@ -74,48 +64,43 @@ fn primary(expr: &Parser<Node<Expr>>) -> Parser<Node<Expr>> {
 }
 
 /// All of a form but the expression that it ends with.
-fn opening(expr: &Parser<Node<Expr>>) -> Parser<Partial> {
+fn opening(expr: &Parser<Node<Expr>>) -> Parser<Partial<Expr>> {
     let init = sym("=").ignore_then(expr.clone()).then_ignore(sym(";")).boxed();
     let pattern = name().located().separated_by(sym(",")).at_least(2).collect::<Vec<_>>().between("(", ")");
     let pattern = pattern.checked(|names, _| distinct("name", names)).node();
     let binding = choice((
-        name().then(init.clone()).map(|(x, a)| partial(move |b| Expr::Val(x, a, b))),
-        pattern.then(init.clone()).map(|(xs, a)| partial(|b| Expr::Sugar(Sugar::ValTuple(xs, a, b)))),
+        name().then(init.clone()).map(|(x, a)| Partial::new(move |b| Expr::Val(x, a, b))),
+        pattern.then(init.clone()).map(|(xs, a)| Partial::new(|b| Expr::Sugar(Sugar::ValTuple(xs, a, b)))),
     ));
 
-    let function = params().then(init).map(|(params, body)| Function { params, body }).node();
+    let function = parameters().then(init).map(|(params, body)| Function { params, body }).node();
     let group = sym("def").ignore_then(name().located()).then(function).repeated().at_least(1).collect::<Vec<_>>();
     let group = group.checked(|defs, _| {
         distinct("function", defs.iter().map(|(name, _)| *name))?;
         let defs = defs.into_iter().map(|((name, _), function)| (name, function)).collect();
-        Ok(partial(|e| Expr::Defs(defs, e)))
+        Ok(Partial::new(|e| Expr::Defs(defs, e)))
     });
 
     let branch = expr.clone().then_ignore(sym("else").hint("every `if` needs an `else`"));
     let conditional = expr.clone().between("(", ")").then(branch);
     choice((
-        sym("if").ignore_then(conditional).map(|(c, a)| partial(|b| Expr::If(c, a, b))).boxed(),
+        sym("if").ignore_then(conditional).map(|(c, a)| Partial::new(|b| Expr::If(c, a, b))).boxed(),
         sym("val").ignore_then(binding).boxed(),
-        name().between("vcc", ";").map(|x| partial(move |e| Expr::Vcc(x, e))).boxed(),
+        name().between("vcc", ";").map(|x| Partial::new(move |e| Expr::Vcc(x, e))).boxed(),
         group,
-        expr.clone().between("try", "catch").map(|a| partial(|b| Expr::Try(a, b))).boxed(),
-        sym("throw").map(|_| partial(Expr::Throw)).boxed(),
-        sym("return").map(|_| partial(|e| Expr::Sugar(Sugar::Return(e)))).boxed(),
+        expr.clone().between("try", "catch").map(|a| Partial::new(|b| Expr::Try(a, b))).boxed(),
+        sym("throw").map(|_| Partial::new(Expr::Throw)).boxed(),
+        sym("return").map(|_| Partial::new(|e| Expr::Sugar(Sugar::Return(e)))).boxed(),
     ))
     .boxed()
 }
 
-fn arrow() -> Parser<Partial> {
-    let head = arrow_ahead().ignore_then(name().map(|x| vec![x]).or(params())).then_ignore(sym("=>"));
-    head.map(|params| -> Partial { Box::new(|body, span| Expr::Fun(Node::new(Function { params, body }, span))) })
-        .boxed()
+fn arrow() -> Parser<Partial<Expr>> {
+    let function = |params| Partial::spanned(|body, span| Expr::Fun(Node::new(Function { params, body }, span)));
+    arrow_parameters().map(function).boxed()
 }
 
-fn params() -> Parser<Vec<Name>> {
-    name().located().commas().between("(", ")").checked(|names, _| distinct("parameter", names))
-}
-
-fn suffix(expr: &Parser<Node<Expr>>) -> Parser<Partial> {
+fn suffix(expr: &Parser<Node<Expr>>) -> Parser<Partial<Expr>> {
     let ty = token("`Int`, `Boolean`, `Tuple`, `List` or `Function`", |token| {
         Type::ALL.into_iter().find(|ty| token.is(&ty.to_string()))
     });
@@ -127,10 +112,10 @@ fn suffix(expr: &Parser<Node<Expr>>) -> Parser<Partial> {
         sym("isInstanceOf").ignore_then(ty.between("[", "]")).map(Member::Test),
     ));
     let member = choice((
-        member.map(|member| partial(move |e| Expr::Member(e, member))),
-        sym("nonEmpty").map(|_| partial(|e| Expr::Sugar(Sugar::NonEmpty(e)))),
+        member.map(|member| Partial::new(move |e| Expr::Member(e, member))),
+        sym("nonEmpty").map(|_| Partial::new(|e| Expr::Sugar(Sugar::NonEmpty(e)))),
     ));
-    let call = expr.clone().commas().between("(", ")").map(|args| partial(|f| Expr::App(f, args.into())));
+    let call = expr.clone().commas().between("(", ")").map(|args| Partial::new(|f| Expr::App(f, args.into())));
     call.or(sym(".").ignore_then(member)).boxed()
 }
 

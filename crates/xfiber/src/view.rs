@@ -2,7 +2,6 @@
 //!
 //! Frames leave out their `σ` and `H`; those of the first frame that has them are shown as components.
 
-use semlab_core::syntax::Node;
 use semlab_core::text::{Pen, Show, View};
 
 use crate::machine::{Frame, Handler, State};
@@ -37,53 +36,39 @@ pub(crate) fn describe(state: &State, view: &mut View) {
 impl Show for Frame {
     fn show<'a>(&'a self, pen: &mut Pen<'a>) {
         match self {
-            Self::Eval(_, e) => code(e, pen.text("⊢")),
+            Self::Eval(_, e) => pen.text("⊢").code(e),
             Self::Operate(op, _) => pen.display(format_args!("({op})")),
             Self::Branch(_, at) if let Expr::If(_, a, b) = &**at => {
-                code(b, code(a, pen.text("if[")).text(", ")).text("]")
+                pen.text("if[").code(a).text(", ").code(b).text("]")
             }
             Self::Gather(n, _) => pen.display(format_args!("tuple[{n}]")),
             Self::Select(member, _) => pen.display(format_args!("({member})")),
             Self::Bind(_, at) if let Expr::Val(x, _, e) = &**at => {
-                code(e, pen.text("val[").part(x).text(", ")).text("]")
+                pen.text("val[").part(x).text(", ").code(e).text("]")
             }
             Self::Apply(n, ..) => pen.display(format_args!("app[{n}]")),
             Self::Raise(..) => pen.text("throw"),
             Self::Swap => pen.text("swap"),
-            Self::Branch(_, at) | Self::Bind(_, at) => code(at, pen),
+            Self::Branch(_, at) | Self::Bind(_, at) => pen.code(at),
         };
     }
 }
 
-/// An expression as the program has it, or as desugaring made it if it is only a part of a derived form.
-fn code<'p, 'a>(expr: &'a Node<Expr>, pen: &'p mut Pen<'a>) -> &'p mut Pen<'a> {
-    if expr.is_written() { pen.excerpt(expr.span()) } else { pen.part(&**expr) }
-}
-
-fn operand<'p, 'a>(expr: &'a Node<Expr>, bracketed: bool, pen: &'p mut Pen<'a>) -> &'p mut Pen<'a> {
-    // A written derived form may bind less tightly than its expansion does.
-    if bracketed || (expr.is_written() && expr.expansion().is_some()) {
-        code(expr, pen.text("(")).text(")")
-    } else {
-        code(expr, pen)
-    }
-}
-
-/// The forms that desugaring generates.
+/// The forms that desugaring generates. What the program itself has is shown as it is written.
 impl Show for Expr {
     fn show<'a>(&'a self, pen: &mut Pen<'a>) {
         match self {
             Self::Id(x) => pen.part(x),
             Self::Num(n) => pen.part(n),
             Self::Bool(b) => pen.display(b),
-            Self::Binary(op, a, b) => {
-                operand(a, needs_brackets(Infix::Core(*op), a, true), pen).display(format_args!(" {op} "));
-                operand(b, needs_brackets(Infix::Core(*op), b, false), pen)
-            }
-            Self::If(c, a, b) => code(b, code(a, code(c, pen.text("if (")).text(") ")).text(" else ")),
-            Self::Member(e, member) => operand(e, needs_brackets_before_suffix(e), pen).text(".").display(member),
-            Self::Val(x, a, b) => code(b, code(a, pen.text("val ").part(x).text(" = ")).text("; ")),
-            Self::Vcc(x, e) => code(e, pen.text("vcc ").part(x).text("; ")),
+            Self::Binary(op, a, b) => pen
+                .operand(a, needs_brackets(Infix::Core(*op), a, true))
+                .display(format_args!(" {op} "))
+                .operand(b, needs_brackets(Infix::Core(*op), b, false)),
+            Self::If(c, a, b) => pen.text("if (").code(c).text(") ").code(a).text(" else ").code(b),
+            Self::Member(e, member) => pen.operand(e, needs_brackets_before_suffix(e)).text(".").display(member),
+            Self::Val(x, a, b) => pen.text("val ").part(x).text(" = ").code(a).text("; ").code(b),
+            Self::Vcc(x, e) => pen.text("vcc ").part(x).text("; ").code(e),
             _ => pen.text("…"),
         };
     }
@@ -112,6 +97,6 @@ impl Show for Continuation {
 
 impl Show for Handler {
     fn show<'a>(&'a self, pen: &mut Pen<'a>) {
-        code(&self.catch, pen.text("⟨")).text(", ").part(&self.resume).text("⟩");
+        pen.text("⟨").code(&self.catch).text(", ").part(&self.resume).text("⟩");
     }
 }

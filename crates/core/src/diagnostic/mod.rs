@@ -178,7 +178,9 @@ impl Findings {
     /// Records a diagnostic. One error is enough to reject the program.
     pub fn add(&mut self, diagnostic: Diagnostic) {
         let kind = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
-        if kind.len() < Self::KEPT {
+        // The parts of one derived form can each draw the same complaint.
+        let repeats = |last: &Diagnostic| last.span() == diagnostic.span() && last.message() == diagnostic.message();
+        if kind.len() < Self::KEPT && !kind.last().is_some_and(repeats) {
             kind.push(diagnostic);
         }
     }

@@ -10,6 +10,7 @@ mod characters;
 mod combinators;
 mod lexer;
 mod node;
+mod partial;
 mod primitives;
 mod progress;
 
@@ -20,5 +21,6 @@ pub use chumsky::{IterParser as _, Parser as _};
 pub use combinators::{Grammar, recursive};
 pub use lexer::{Kind, Lexer, Scanned, Token};
 pub use node::{Node, deep};
-pub use primitives::{arrow_ahead, distinct, lookahead, name, number, sym, token};
+pub use partial::{Partial, completed};
+pub use primitives::{arrow_ahead, arrow_parameters, distinct, lookahead, name, number, parameters, sym, token};
 pub use progress::{MAX_NESTING, Parser, parse};

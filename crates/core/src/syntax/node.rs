@@ -38,6 +38,11 @@ impl<T> Node<T> {
         Self(Shared::new(Inner { syntax, span, expansion: Some(expansion), written: false }))
     }
 
+    /// Syntax that a rule supplies for the form at `span`, such as a default argument.
+    pub fn implied(syntax: T, span: Span) -> Self {
+        Self(Shared::new(Inner { syntax, span, expansion: None, written: false }))
+    }
+
     /// Syntax that stands for all of this node, and so is shown as this node's text.
     pub fn replaced<U>(&self, syntax: U) -> Node<U> {
         let Inner { span, expansion, written, .. } = *self.0;

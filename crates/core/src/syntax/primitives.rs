@@ -1,5 +1,6 @@
 //! Parsers of one token.
 
+use chumsky::Parser as _;
 use rustc_hash::FxHashMap;
 
 use super::progress::{Expected, miss, peek, position, reading};
@@ -73,4 +74,14 @@ pub fn arrow_ahead() -> Parser<()> {
         [name, arrow, ..] => name.kind == Kind::Name && arrow.is("=>"),
         _ => false,
     })
+}
+
+/// `(x, y)`: any number of names in brackets, none of them repeated.
+pub fn parameters() -> Parser<Vec<Name>> {
+    name().located().commas().between("(", ")").checked(|names, _| distinct("parameter", names))
+}
+
+/// `x =>` or `(x, y) =>`. It fails at once, and silently, before anything else in brackets.
+pub fn arrow_parameters() -> Parser<Vec<Name>> {
+    arrow_ahead().ignore_then(name().map(|x| vec![x]).or(parameters())).then_ignore(sym("=>")).boxed()
 }

@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use crate::run::budget;
 use crate::state::List;
+use crate::syntax::Node;
 use crate::{Halt, Name, Source, Span};
 
 /// A value or a frame that can be printed, however deep it is.
@@ -151,6 +152,18 @@ impl<'a> Pen<'a> {
     /// Like [`excerpt`](Self::excerpt), but cut after `width` characters so that what follows is seen too.
     pub fn excerpt_within(&mut self, span: Span, width: usize) -> &mut Self {
         self.add(Piece::Excerpt(span, width))
+    }
+
+    /// Writes syntax as the program has it; or by its `Show`, if desugaring made it and it has no text of its own.
+    pub fn code<T: Show>(&mut self, node: &'a Node<T>) -> &mut Self {
+        if node.is_written() { self.excerpt(node.span()) } else { self.part(&**node) }
+    }
+
+    /// Like [`code`](Self::code), in brackets if `bracketed`. A derived form always gets them, since it may
+    /// bind less tightly than its expansion does.
+    pub fn operand<T: Show>(&mut self, node: &'a Node<T>, bracketed: bool) -> &mut Self {
+        let bracketed = bracketed || (node.is_written() && node.expansion().is_some());
+        if bracketed { self.text("(").code(node).text(")") } else { self.code(node) }
     }
 
     /// Writes a saved stack: its first few items, or `[]` if it has none.
