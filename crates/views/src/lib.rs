@@ -7,6 +7,7 @@ pub mod debugger;
 mod latex;
 pub mod rules;
 pub mod trace;
+pub mod tree;
 mod wording;
 mod wrap;
 

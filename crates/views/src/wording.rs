@@ -1,7 +1,9 @@
 //! Phrases that several views share.
 
-use semlab_core::Report;
+use std::path::Path;
+
 use semlab_core::text::{Component, visible};
+use semlab_core::{Report, Source};
 
 /// `number` with commas between its thousands.
 pub(crate) fn grouped(number: u64) -> String {
@@ -14,6 +16,12 @@ pub(crate) fn grouped(number: u64) -> String {
 /// "1 step" or "12,000 steps".
 pub(crate) fn steps(count: u64) -> String {
     format!("{} step{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// A program's name without its folders, which mean nothing to the reader of a page.
+pub(crate) fn title(source: &Source) -> String {
+    let name = Path::new(source.name()).file_name().and_then(|name| name.to_str()).unwrap_or(source.name());
+    if name.starts_with('<') && name.ends_with('>') { "program".into() } else { visible(name).into() }
 }
 
 /// How a run ended: a heading such as "value after 3 steps", and what there is to say under it.

@@ -31,7 +31,6 @@ pub(super) struct Part {
 }
 
 /// Remembers what a trace has said so far.
-#[derive(Default)]
 pub(super) struct Digest {
     shown: Vec<Component>,
     defined: Vec<String>,
@@ -39,6 +38,11 @@ pub(super) struct Digest {
 }
 
 impl Digest {
+    /// Begins with the step after the one that `run` stands at.
+    pub(super) fn after(run: &Run) -> Self {
+        Self { shown: Vec::new(), defined: Vec::new(), written: run.io().written() }
+    }
+
     pub(super) fn entry(&mut self, run: &Run) -> Entry {
         let view = run.view(DETAIL);
         let mut entry = Entry { sequences: Vec::new(), maps: Vec::new(), definitions: Vec::new() };

@@ -27,7 +27,7 @@ struct Place {
 
 /// Writes the selected steps of `run` and then its report, which it also returns.
 pub fn jsonl(run: &mut Run, selection: &Selection, out: &mut dyn Write) -> io::Result<Report> {
-    let mut walk = Walk::complete(selection);
+    let mut walk = Walk::complete(selection, run);
     while walk.advance(run) {
         let view = run.view(Detail::default());
         let span = view.focus().map(|span| place(run.program().source(), span));

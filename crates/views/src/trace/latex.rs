@@ -10,7 +10,7 @@ use crate::latex::{self, Frame, Framing, Notation, code, code_line, prose};
 use crate::wording;
 
 /// How many steps a table holds.
-pub const TABLE_STEPS: Capacity = Capacity { usual: 200, most: 5_000 };
+const TABLE_STEPS: Capacity = Capacity { usual: 200, most: 5_000 };
 /// A step must fit on a page, with its output and its definitions.
 const MOST_LINES: usize = 6;
 
@@ -24,15 +24,15 @@ struct Row {
 
 /// Writes the selected steps of `run` and how it ended, and returns its report.
 pub fn latex(run: &mut Run, selection: &Selection, framing: Framing, out: &mut dyn Write) -> io::Result<Report> {
-    let mut walk = Walk::folding(selection).within(TABLE_STEPS);
-    let (mut digest, mut rows) = (Digest::default(), Vec::new());
+    let mut walk = Walk::folding(selection, run).within(TABLE_STEPS);
+    let (mut digest, mut rows) = (Digest::after(run), Vec::new());
     while walk.advance(run) {
         let (step, rule) = (run.steps(), run.last_rule().map_or("", |rule| rule.name));
         rows.push(Row { folded_before: walk.folded, step, rule, entry: digest.entry(run), output: digest.output(run) });
     }
     let report = run.finish();
 
-    let subject = format!("a run of {}", report.source.name());
+    let subject = format!("a run of {}", wording::title(&report.source));
     let frame = Frame { framing, lang: run.program().lang(), subject: &subject, macros: include_str!("table.tex") };
     frame.around(out, |out| {
         latex::listing(&report.source, framing, out)?;

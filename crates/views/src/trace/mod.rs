@@ -8,9 +8,9 @@ mod text;
 
 use std::io::{self, Write};
 
-pub use html::{PAGE_STEPS, html};
+pub use html::html;
 pub use jsonl::jsonl;
-pub use latex::{TABLE_STEPS, latex};
+pub use latex::latex;
 use semlab_core::Run;
 pub use text::text;
 
@@ -36,13 +36,19 @@ impl Selection {
     }
 }
 
-/// How many steps a document holds.
+/// How many steps or judgements a document holds.
 #[derive(Clone, Copy, Debug)]
 pub struct Capacity {
     /// Unless the selection names its last step.
-    pub usual: usize,
+    pub(crate) usual: usize,
     /// In any case.
-    pub most: usize,
+    pub(crate) most: usize,
+}
+
+impl Capacity {
+    pub(crate) fn for_steps(self, selection: &Selection) -> usize {
+        if selection.to.is_some() { self.most } else { self.usual }
+    }
 }
 
 /// The selected steps of a run, taken one by one.
@@ -60,17 +66,18 @@ struct Walk<'s> {
 
 impl<'s> Walk<'s> {
     /// Every selected step, for a program to read.
-    fn complete(selection: &'s Selection) -> Self {
+    fn complete(selection: &'s Selection, run: &mut Run) -> Self {
+        run.advance(selection.from.saturating_sub(1));
         Self { selection, folds_library: false, has_begun: false, room: usize::MAX, folded: 0, cut_after: None }
     }
 
     /// The selected steps without those inside the library, unless they were asked for.
-    fn folding(selection: &'s Selection) -> Self {
-        Self { folds_library: !selection.library && selection.rules.is_empty(), ..Self::complete(selection) }
+    fn folding(selection: &'s Selection, run: &mut Run) -> Self {
+        Self { folds_library: !selection.library && selection.rules.is_empty(), ..Self::complete(selection, run) }
     }
 
     fn within(self, capacity: Capacity) -> Self {
-        Self { room: if self.selection.to.is_some() { capacity.most } else { capacity.usual }, ..self }
+        Self { room: capacity.for_steps(self.selection), ..self }
     }
 
     /// Takes `run` to the next step to show, and says whether there was one.
@@ -88,11 +95,8 @@ impl<'s> Walk<'s> {
     fn find_next(&mut self, run: &mut Run) -> bool {
         let Selection { from, to, rules, .. } = self.selection;
         self.folded = 0;
-        if !std::mem::replace(&mut self.has_begun, true) {
-            if *from == 0 && rules.is_empty() {
-                return true;
-            }
-            run.advance(from.saturating_sub(1));
+        if !std::mem::replace(&mut self.has_begun, true) && *from == 0 && rules.is_empty() {
+            return true;
         }
         while to.is_none_or(|to| run.steps() < to) {
             let began_in_library = run.in_library();

@@ -19,8 +19,8 @@ const MOST_LINES: usize = 2;
 
 /// Writes the selected steps of `run` and how it ended, and returns its report.
 pub fn text(run: &mut Run, selection: &Selection, out: &mut dyn Write) -> io::Result<Report> {
+    let mut walk = Walk::folding(selection, run);
     let mut table = Table::begin(run, out)?;
-    let mut walk = Walk::folding(selection);
     while walk.advance(run) {
         table.folded(walk.folded)?;
         table.step(run)?;
@@ -29,7 +29,9 @@ pub fn text(run: &mut Run, selection: &Selection, out: &mut dyn Write) -> io::Re
     table.folded(walk.folded)?;
     table.out.flush()?;
     let report = run.finish();
-    table.output(run)?;
+    if selection.to.is_none_or(|to| report.steps <= to) {
+        table.output(run)?;
+    }
     let (heading, detail) = wording::ending(&report);
     writeln!(out, "{heading}: {detail}")?;
     Ok(report)
@@ -52,7 +54,7 @@ impl<'o> Table<'o> {
         let label_width = first.components().iter().map(|part| part.symbol.width()).max().unwrap_or(0);
         let columns: Vec<_> = first.components().iter().filter(|part| !part.is_map).map(|part| part.symbol).collect();
         let heading = columns.join(" | ");
-        let mut table = Self { out, digest: Digest::default(), rule_width, label_width, columns };
+        let mut table = Self { out, digest: Digest::after(run), rule_width, label_width, columns };
         table.row("step", "rule", &heading)?;
         Ok(table)
     }

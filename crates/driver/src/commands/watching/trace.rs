@@ -3,10 +3,11 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
-use semlab_core::{Input, Io, Lang};
+use semlab_core::{Input, Io, Lang, Run};
 use semlab_views::trace::{self, Selection};
+use semlab_views::tree::{self, Tree};
 
-use super::{LatexOptions, rule_named};
+use super::{LatexOptions, only_with, rule_named};
 use crate::failure::{Failure, Status};
 use crate::options::{RunOptions, UNATTENDED_STEPS};
 use crate::{Workbench, console, files};
@@ -19,11 +20,13 @@ Examples:
   semlab trace prog.xf --format jsonl -o steps.jsonl
   semlab trace prog.dart --format html -o run.html
   semlab trace prog.xf --format latex --fragment --to 12
+  semlab trace prog.c --format tree --depth 4
 
 Bounds:
-  Without --to, a page holds 5,000 steps and a LaTeX table 200. The run goes on unseen, to tell how it ends.
-  Unless --max-steps is given, it is stopped this many steps after --to, or else after --from:
-    html, latex            10,000,000
+  Without --to, a page holds 5,000 steps, a LaTeX table 200, a tree 2,000 judgements and a
+  LaTeX tree 150. The run goes on unseen, to tell how it ends. Unless --max-steps is given, it
+  is stopped this many steps after --to, or else after --from:
+    html, latex, tree      10,000,000
     text, jsonl with --to  100,000,000
     text, jsonl with -o    1,000,000";
 
@@ -56,6 +59,14 @@ pub(crate) struct Options {
     #[arg(long, alias = "prelude")]
     library: bool,
 
+    /// In a tree, show at most N levels of premises
+    #[arg(long, value_name = "N")]
+    depth: Option<usize>,
+
+    /// With --format latex: the table of steps, though the language has a proof tree
+    #[arg(long)]
+    table: bool,
+
     #[command(flatten)]
     latex: LatexOptions,
 
@@ -75,8 +86,10 @@ enum Format {
     Jsonl,
     /// One self-contained web page that steps forward and back
     Html,
-    /// A document for pdflatex
+    /// A document for pdflatex: a table of steps, or a proof tree if the rules are big-step ones
     Latex,
+    /// The big-step derivation, each conclusion over its premises
+    Tree,
 }
 
 impl Options {
@@ -94,11 +107,14 @@ impl Options {
         };
         let selection = self.selection(program.lang())?;
         let mut run = self.run.start(&program, Io::captured(Input::stdin()), self.default_steps());
-        let mut write = |out: &mut dyn Write| match self.format {
-            Format::Text => trace::text(&mut run, &selection, out),
-            Format::Jsonl => trace::jsonl(&mut run, &selection, out),
-            Format::Html => trace::html(&mut run, &selection, out),
-            Format::Latex => trace::latex(&mut run, &selection, framing, out),
+        let derived = self.tree(&mut run, &selection)?;
+        let mut write = |out: &mut dyn Write| match (self.format, &derived) {
+            (Format::Latex, Some(derived)) => tree::latex(derived, &mut run, framing, out),
+            (_, Some(derived)) => tree::text(derived, &mut run, out),
+            (Format::Latex, None) => trace::latex(&mut run, &selection, framing, out),
+            (Format::Html, None) => trace::html(&mut run, &selection, out),
+            (Format::Jsonl, None) => trace::jsonl(&mut run, &selection, out),
+            (Format::Text | Format::Tree, None) => trace::text(&mut run, &selection, out),
         };
         // Whoever watches must see the steps so far when the program waits for input.
         let is_watched = output.is_none() && io::stdout().is_terminal();
@@ -106,12 +122,30 @@ impl Options {
         Ok(console::conclude(&report))
     }
 
+    /// The derivation, if that is what is to be shown.
+    fn tree(&self, run: &mut Run, selection: &Selection) -> Result<Option<Tree>, Failure> {
+        only_with("--table", self.table, "--format latex", self.format == Format::Latex)?;
+        only_with("--rule", !self.rule.is_empty(), "any format but tree", self.format != Format::Tree)?;
+        let tree = match self.format {
+            Format::Tree => Some(
+                Tree::derive(run, selection, self.depth, tree::TEXT_JUDGEMENTS)
+                    .map_err(|lack| Failure::usage(lack.to_string(), "leave out --format tree to see the steps"))?,
+            ),
+            Format::Latex if !self.table && self.rule.is_empty() => {
+                Tree::derive(run, selection, self.depth, tree::LATEX_JUDGEMENTS).ok()
+            }
+            _ => None,
+        };
+        only_with("--depth", self.depth.is_some(), "--format tree, or a proof tree in LaTeX", tree.is_some())?;
+        Ok(tree)
+    }
+
     /// The limit on steps that makes an endless program's trace come to an end, unless it can be read as it grows.
     fn default_steps(&self) -> Option<u64> {
         let further = match self.format {
             Format::Text | Format::Jsonl if self.to.is_some() => UNATTENDED_STEPS,
             Format::Text | Format::Jsonl => self.output.as_ref().map(|_| FILE_STEPS)?,
-            Format::Html | Format::Latex => DOCUMENT_STEPS,
+            Format::Html | Format::Latex | Format::Tree => DOCUMENT_STEPS,
         };
         Some(self.to.unwrap_or(self.from).saturating_add(further))
     }

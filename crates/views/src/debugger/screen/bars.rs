@@ -9,7 +9,7 @@ use semlab_core::text::visible;
 
 use super::theme::Theme;
 use crate::debugger::session::{Mode, Question, Session};
-use crate::wording::grouped;
+use crate::wording::{self, grouped};
 use crate::wrap::clip;
 
 /// The most needed first, since a narrow terminal loses the last.
@@ -32,7 +32,7 @@ pub(super) fn header(session: &Session, theme: &Theme, area: Rect, buffer: &mut 
 
     let program = session.run().program();
     let language = Span::styled(format!(" {} ", program.lang().title()), theme.accent.reversed());
-    let mut about = format!(" {}", visible(program.source().name()));
+    let mut about = format!(" {}", wording::title(program.source()));
     if !session.breakpoints.is_empty() {
         let places: Vec<_> = session.breakpoints.iter().map(ToString::to_string).collect();
         about += &format!("   ● {}", places.join(", "));

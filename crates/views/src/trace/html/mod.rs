@@ -10,11 +10,11 @@ use semlab_core::{Report, Run};
 use super::{Capacity, Selection, Walk};
 
 /// How many steps a page holds.
-pub const PAGE_STEPS: Capacity = Capacity { usual: 5_000, most: 50_000 };
+const PAGE_STEPS: Capacity = Capacity { usual: 5_000, most: 50_000 };
 
 /// Writes a page that steps through the selected steps of `run`, and returns its report.
 pub fn html(run: &mut Run, selection: &Selection, out: &mut dyn Write) -> io::Result<Report> {
-    let mut walk = Walk::folding(selection).within(PAGE_STEPS);
+    let mut walk = Walk::folding(selection, run).within(PAGE_STEPS);
     let mut recording = Recording::of(run.program());
     while walk.advance(run) {
         recording.add_step(run, walk.folded);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use semlab_core::text::{Component, Detail};
-use semlab_core::{Outcome, Program, Report, Run};
+use semlab_core::{Outcome, Program, Report, Run, Source};
 use serde::{Serialize, Serializer};
 
 use crate::wrap::clip;
@@ -82,7 +82,7 @@ impl Recording {
         Self {
             language: lang.title(),
             credit: lang.credit(),
-            name: source.name().into(),
+            name: wording::title(source),
             source: source.text().into(),
             rules: rules.map(|r| Rule { name: r.name, from: r.from, to: r.to, condition: r.condition }).collect(),
             steps: Vec::new(),
@@ -134,7 +134,7 @@ impl Recording {
             self.stderr = widened(&report.stderr[..last.written.1]);
         }
         let (heading, detail) = wording::ending(report);
-        let explained = report.error().map(|error| error.render(&report.source, false));
+        let explained = report.error().map(|error| error.render(&Source::new(&self.name, &self.source), false));
         let detail = explained.unwrap_or_else(|| clip(&detail, LONGEST_VALUE));
         self.ending = Some(Ending { outcome: report.outcome, steps: report.steps, heading, detail });
         self.notice = notice;
