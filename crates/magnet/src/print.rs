@@ -69,7 +69,10 @@ fn write(expr: &Expr, out: &mut Layout) {
             }
         }
         Expr::While(c, b) => headed("", b, bracketed(c, out.text("while "))),
-        Expr::Fun(f) => headed(if f.is_generator { " =>*" } else { " =>" }, &f.body, params(f, out)),
+        Expr::Fun(f) => {
+            let out = if let [x] = f.params[..] { out.text(x) } else { params(f, out) };
+            headed(if f.is_generator { " =>*" } else { " =>" }, &f.body, out);
+        }
         Expr::App(f, args) => _ = operand(f, POSTFIX, out).text('(').list(args, |arg, out| part(arg, out)).text(')'),
         Expr::Return(e) => item(e, out.text("return ")),
         Expr::Try(a, x, b) => {

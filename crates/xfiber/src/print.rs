@@ -62,6 +62,7 @@ fn write(expr: &Expr, out: &mut Layout) {
         Expr::Val(x, a, b) => binding(&format!("val {x} ="), a, out, b),
         Expr::Sugar(Sugar::ValTuple(xs, a, b)) => binding(&format!("val {} =", names(xs)), a, out, b),
         Expr::Vcc(x, e) => rest(e, out.text("vcc ").text(x).text(';').space()),
+        Expr::Fun(f) if let [x] = f.params[..] => headed(&format!("{x} =>"), &f.body, out),
         Expr::Fun(f) => headed(&format!("{} =>", names(&f.params)), &f.body, out),
         Expr::Defs(defs, e) => {
             for (name, f) in defs {

@@ -2,7 +2,7 @@
 
 mod render;
 
-use crate::{RuleSet, Span};
+use crate::{RuleInfo, RuleSet, Span};
 
 /// A derived form and what it stands for, so that an error inside its expansion can say so.
 #[derive(Debug, PartialEq, Eq)]
@@ -50,6 +50,7 @@ struct Parts {
     labels: Vec<(Span, String)>,
     notes: Vec<String>,
     help: Option<String>,
+    stuck_rule: Option<&'static RuleInfo>,
     input_ended_early: bool,
 }
 
@@ -67,6 +68,7 @@ impl Diagnostic {
             labels: Vec::new(),
             notes: sugar.into_iter().collect(),
             help: None,
+            stuck_rule: None,
             input_ended_early: false,
         }))
     }
@@ -79,8 +81,9 @@ impl Diagnostic {
     }
 
     /// Says which rule could not apply, and which of its premises failed: "IDiv needs *n2 ≠ 0*".
-    pub fn stuck(self, rule: impl RuleSet, premise: impl AsRef<str>) -> Self {
+    pub fn stuck(mut self, rule: impl RuleSet, premise: impl AsRef<str>) -> Self {
         let rule = rule.info();
+        self.0.stuck_rule = Some(rule);
         let caption = format!("{} needs {}", rule.name, premise.as_ref());
         self.caption(caption).note(format!("{}:  {}", rule.name, rule.statement()))
     }
@@ -131,6 +134,11 @@ impl Diagnostic {
     /// Whether this is an error and not a warning.
     pub fn is_error(&self) -> bool {
         self.0.is_error
+    }
+
+    /// The rule that could not apply, if this was marked [`stuck`](Self::stuck).
+    pub fn stuck_rule(&self) -> Option<&'static RuleInfo> {
+        self.0.stuck_rule
     }
 
     /// The headline.

@@ -57,7 +57,7 @@ impl Default for Limits {
 
 #[derive(Clone, Copy)]
 pub(super) struct Meter {
-    limits: Limits,
+    pub(super) limits: Limits,
     started: Option<Instant>,
     sampled_after: Duration,
     /// The resident size before the run; `None` outside a run.

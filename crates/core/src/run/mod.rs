@@ -74,6 +74,11 @@ impl Run {
         self.meter = outer.install();
     }
 
+    /// Counts memory and time afresh from now, as a debugger must when it goes back to a clone.
+    pub fn renew_budget(&mut self) {
+        self.meter = Meter::start(self.meter.limits);
+    }
+
     /// Runs to the end.
     pub fn finish(&mut self) -> Report {
         loop {

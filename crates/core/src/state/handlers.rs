@@ -1,21 +1,20 @@
 //! The persistent handler map.
 
 use std::marker::PhantomData;
-use std::rc::Rc;
 
-use super::{Mark, Marker};
+use super::{Mark, Marker, Shared};
 
 /// A map from `N` kinds of control transfer to their handlers. `K` converts to an index below `N`.
 #[derive(Clone)]
-pub struct HandlerMap<K, V, const N: usize> {
-    slots: Rc<[Option<V>; N]>,
+pub struct HandlerMap<K, V: 'static, const N: usize> {
+    slots: Shared<[Option<V>; N]>,
     keys: PhantomData<K>,
 }
 
 impl<K: Into<usize>, V: Clone, const N: usize> HandlerMap<K, V, N> {
     /// The map with no handlers.
     pub fn new() -> Self {
-        Self { slots: Rc::new([const { None }; N]), keys: PhantomData }
+        Self { slots: Shared::new([const { None }; N]), keys: PhantomData }
     }
 
     /// `H(key)`.
@@ -27,7 +26,7 @@ impl<K: Into<usize>, V: Clone, const N: usize> HandlerMap<K, V, N> {
     /// `H[key ↦ handler]`.
     #[inline]
     pub fn set(&mut self, key: K, handler: V) {
-        Rc::make_mut(&mut self.slots)[key.into()] = Some(handler);
+        Shared::make_mut(&mut self.slots)[key.into()] = Some(handler);
     }
 
     /// `H` without `key`.
@@ -35,7 +34,7 @@ impl<K: Into<usize>, V: Clone, const N: usize> HandlerMap<K, V, N> {
     pub fn remove(&mut self, key: K) {
         let index = key.into();
         if self.slots[index].is_some() {
-            Rc::make_mut(&mut self.slots)[index] = None;
+            Shared::make_mut(&mut self.slots)[index] = None;
         }
     }
 }
@@ -48,6 +47,6 @@ impl<K: Into<usize>, V: Clone, const N: usize> Default for HandlerMap<K, V, N> {
 
 impl<K, V: Mark, const N: usize> Mark for HandlerMap<K, V, N> {
     fn mark<'a>(&'a self, marker: &mut Marker<'a>) {
-        self.slots.as_slice().mark(marker);
+        self.slots.mark(marker);
     }
 }

@@ -5,6 +5,9 @@ use rustc_hash::FxHashSet;
 use super::{Addr, Shared};
 
 /// A part of a state that may hold store addresses.
+///
+/// Share such parts with [`Shared`], never with `Rc`: what lies behind an `Rc` is marked once for each
+/// path to it, which can take exponential time.
 pub trait Mark {
     /// Calls `mark` on every field that may hold an address. Missing one lets a live cell be reclaimed.
     fn mark<'a>(&'a self, marker: &mut Marker<'a>);
@@ -77,6 +80,12 @@ impl<T: Mark> Mark for [T] {
     fn mark<'a>(&'a self, marker: &mut Marker<'a>) {
         marker.work += self.len();
         self.iter().for_each(|part| part.mark(marker));
+    }
+}
+
+impl<T: Mark, const N: usize> Mark for [T; N] {
+    fn mark<'a>(&'a self, marker: &mut Marker<'a>) {
+        self.as_slice().mark(marker);
     }
 }
 
