@@ -144,7 +144,7 @@ pub(crate) fn text_difference(field: &str, expected: &str, got: &str) -> Option<
     Some(format!("{place}: expected {}, got {}", line(expected), line(got)))
 }
 
-fn shortened(text: &str) -> String {
+pub(crate) fn shortened(text: &str) -> String {
     const LONGEST: usize = 200;
     let start = &text[..text.floor_char_boundary(LONGEST)];
     if start.len() < text.len() { format!("{start}…") } else { start.into() }

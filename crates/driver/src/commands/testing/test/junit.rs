@@ -8,8 +8,12 @@ use super::{Tested, Verdict};
 
 pub(super) fn write(results: &[Tested<'_>], out: &mut dyn Write) -> io::Result<()> {
     let failures = results.iter().filter(|tested| matches!(tested.verdict, Verdict::Failed(_))).count();
+    let skipped = results.iter().filter(|tested| matches!(tested.verdict, Verdict::Skipped)).count();
     let seconds: f64 = results.iter().map(|tested| tested.time.as_secs_f64()).sum();
-    let totals = format!(r#"tests="{}" failures="{failures}" errors="0" time="{seconds:.3}""#, results.len());
+    let totals = format!(
+        r#"tests="{}" failures="{failures}" errors="0" skipped="{skipped}" time="{seconds:.3}""#,
+        results.len()
+    );
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, "<testsuites {totals}>\n  <testsuite name=\"semlab\" {totals}>")?;
     for Tested { case, verdict, time } in results {
@@ -17,6 +21,7 @@ pub(super) fn write(results: &[Tested<'_>], out: &mut dyn Write) -> io::Result<(
         write!(out, r#"    <testcase name="{name}" classname="{class}" time="{:.3}""#, time.as_secs_f64())?;
         match verdict {
             Verdict::Passed | Verdict::Blessed => writeln!(out, "/>")?,
+            Verdict::Skipped => writeln!(out, ">\n      <skipped message=\"it reaches a limit\"/>\n    </testcase>")?,
             Verdict::Failed(faults) => {
                 let (first, all) = (escaped(faults.first().map_or("", String::as_str)), escaped(&faults.join("\n")));
                 writeln!(out, ">\n      <failure message=\"{first}\">{all}</failure>\n    </testcase>")?;

@@ -2,6 +2,7 @@
 
 mod cases;
 mod coverage;
+mod graded;
 mod junit;
 
 use std::path::PathBuf;
@@ -12,6 +13,7 @@ use semlab_core::{Input, Io, Outcome, Report};
 
 use self::cases::Case;
 use self::coverage::Coverage;
+use super::against::AgainstOptions;
 use crate::expectation::Expectation;
 use crate::failure::{Failure, Status};
 use crate::options::{LimitOptions, UNATTENDED_STEPS};
@@ -19,12 +21,14 @@ use crate::{Workbench, console, files};
 
 const EXAMPLES: &str = "\
 The expectation for prog.xf is the file prog.xf.expect. A program may take 100,000,000 steps, unless
-that file or --max-steps says otherwise.
+that file or --max-steps says otherwise. An outside implementation has 5 seconds for each program, unless
+--timeout says otherwise.
 
 Examples:
   semlab test corpus
   semlab test corpus/xfiber/new.xf --bless
-  semlab test corpus --coverage --junit report.xml";
+  semlab test corpus --coverage --junit report.xml
+  semlab test corpus/magnet --against 'python3 student.py {}' --junit grades.xml";
 
 /// Run programs against their expected results
 #[derive(clap::Args)]
@@ -39,7 +43,7 @@ pub(crate) struct Options {
     lang: Option<String>,
 
     /// Record what each program does as its expectation
-    #[arg(long)]
+    #[arg(long, conflicts_with = "outside")]
     bless: bool,
 
     /// List the rules that no program fired
@@ -55,12 +59,17 @@ pub(crate) struct Options {
     junit: Option<PathBuf>,
 
     #[command(flatten)]
+    against: AgainstOptions,
+
+    #[command(flatten)]
     limits: LimitOptions,
 }
 
 enum Verdict {
     Passed,
     Blessed,
+    /// The program reaches one of semlab's limits, which an outside implementation need not have.
+    Skipped,
     /// What went wrong, a line for each thing.
     Failed(Vec<String>),
 }
@@ -76,9 +85,16 @@ impl Options {
         let lang = self.lang.as_deref().map(|name| workbench.named(name)).transpose()?;
         let mut coverage = Coverage::default();
         let mut results = Vec::new();
+        let mut outside = self.against.implementation(self.limits.timeout)?;
         for case in cases::find(workbench, &self.paths, lang)? {
             let started = Instant::now();
-            let verdict = self.judge(&case, &mut coverage)?;
+            let verdict = match (Expectation::read(&case.path), &mut outside) {
+                (Err(fault), _) => Verdict::Failed(vec![fault]),
+                (Ok(expected), None) => self.judge(&case, &expected.unwrap_or_default(), &mut coverage)?,
+                (Ok(expected), Some(outside)) => {
+                    self.grade(&case, expected.unwrap_or_default(), outside, &mut coverage)?
+                }
+            };
             announce(&case, &verdict)?;
             results.push(Tested { case, verdict, time: started.elapsed() });
         }
@@ -89,22 +105,22 @@ impl Options {
         let count = |kind: fn(&Verdict) -> bool| results.iter().filter(|tested| kind(&tested.verdict)).count();
         let failed = count(|verdict| matches!(verdict, Verdict::Failed(_)));
         let blessed = count(|verdict| matches!(verdict, Verdict::Blessed));
+        let skipped = count(|verdict| matches!(verdict, Verdict::Skipped));
         console::print(|out| {
             if self.coverage || self.require_coverage {
                 coverage.write(out)?;
             }
-            write!(out, "{} passed, {failed} failed", results.len() - failed - blessed)?;
+            write!(out, "{} passed, {failed} failed", results.len() - failed - blessed - skipped)?;
+            if skipped > 0 {
+                write!(out, ", {skipped} skipped")?;
+            }
             if self.bless { writeln!(out, ", {blessed} blessed") } else { writeln!(out) }
         })?;
         Ok(u8::from(failed > 0 || (self.require_coverage && !coverage.is_complete())))
     }
 
-    fn judge(&self, case: &Case<'_>, coverage: &mut Coverage) -> Result<Verdict, Failure> {
-        let expected = match Expectation::read(&case.path) {
-            Ok(expected) => expected.unwrap_or_default(),
-            Err(fault) => return Ok(Verdict::Failed(vec![fault])),
-        };
-        let report = match self.execute(case, &expected, coverage) {
+    fn judge(&self, case: &Case<'_>, expected: &Expectation, coverage: &mut Coverage) -> Result<Verdict, Failure> {
+        let report = match self.execute(case, expected, coverage) {
             Ok(report) => report,
             Err(failure) => return Ok(Verdict::Failed(vec![failure.to_string()])),
         };
@@ -146,6 +162,7 @@ fn announce(case: &Case<'_>, verdict: &Verdict) -> std::io::Result<()> {
     let path = case.path.display();
     let text = match verdict {
         Verdict::Passed => return Ok(()),
+        Verdict::Skipped => format!("skipped {path}: it reaches a limit"),
         Verdict::Blessed => format!("blessed {path}"),
         Verdict::Failed(faults) => format!("FAIL {path}\n  {}", faults.join("\n  ")),
     };
