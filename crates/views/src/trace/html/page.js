@@ -27,7 +27,8 @@ const last = run.steps.length - 1;
 /** The place in `run.steps` of the step on show. */
 let place = 0;
 let lineInFocus = 0;
-let addressTimer = 0;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let addressTimer;
 
 /** @param {string} id */
 function byId(id) {
