@@ -138,6 +138,8 @@ impl Timeline {
 
     fn replay(&self, step: u64) -> Run {
         let mut run = self.checkpoints.at_or_before(step).clone();
+        // The process may have grown to the memory limit since the checkpoint was taken.
+        run.renew_budget();
         run.advance(step - run.steps());
         run
     }
