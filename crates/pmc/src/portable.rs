@@ -148,7 +148,7 @@ impl Writer {
         };
         let text = match expr {
             Expr::Binary(Op::WrappingMultiply, left, right) => format!("times({}, {})", write(left), write(right)),
-            _ => expr.infix(&[("print", "show")], write),
+            _ => expr.infix(&[("print", "show"), ("true", "1"), ("false", "0")], write),
         };
         if steps.is_empty() { text } else { format!("({}, {text})", Code::commas(steps)) }
     }

@@ -34,6 +34,8 @@ mod shrink;
 pub mod specimen;
 mod strategy;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod write;
 

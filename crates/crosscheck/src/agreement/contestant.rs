@@ -1,11 +1,10 @@
 //! One language's part in a campaign.
 
-use std::any::Any;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
 use semlab_core::{Io, Lang, Limits, Outcome, Report, Source};
 use semlab_portable::{Answer, Feature, Program, Rendering};
 use serde::Serialize;
+
+use super::panics::catching;
 
 /// A language that can write portable programs.
 pub struct Contestant {
@@ -60,9 +59,9 @@ impl Contestant {
             outcome: None,
             fired: Vec::new(),
         };
-        match catch_unwind(AssertUnwindSafe(|| self.fill_in(&mut trial, program, limits))) {
+        match catching(|| self.fill_in(&mut trial, program, limits)) {
             Ok(expressed) => expressed?,
-            Err(payload) => trial.error = panic_message(&*payload),
+            Err(message) => trial.error = Some(message),
         }
         Some(trial)
     }
@@ -90,8 +89,4 @@ impl Contestant {
             Err(rejection) => (*rejection, Vec::new()),
         }
     }
-}
-
-fn panic_message(payload: &(dyn Any + Send)) -> Option<String> {
-    payload.downcast_ref::<String>().cloned().or_else(|| payload.downcast_ref::<&str>().map(|&text| text.to_owned()))
 }

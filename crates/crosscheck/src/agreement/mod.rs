@@ -1,6 +1,7 @@
 //! Do the languages agree? Each runs the same portable programs from source text, and must match the evaluator.
 
 mod contestant;
+mod panics;
 mod side_by_side;
 mod summary;
 

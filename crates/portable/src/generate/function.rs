@@ -42,7 +42,7 @@ impl Generator<'_> {
             throws: self.has(Feature::Exceptions) && self.dice.chance(40),
             recursion: Recursion::None,
         };
-        if signature.returns == Type::Int && self.has(Feature::Recursion) && self.dice.chance(35) {
+        if signature.returns == Type::Int && self.has(Feature::Recursion) && self.dice.chance(50) {
             signature.parameters.truncate(2);
             signature.parameters.insert(0, Type::Int);
             signature.recursion = Recursion::Bounded;
