@@ -62,10 +62,10 @@ impl Program {
     ///
     /// Going on from one of them to one of its own, and so on, always comes to an end.
     pub fn smaller(&self) -> impl Iterator<Item = Self> + use<> {
-        let features = self.features.clone();
+        let (features, mut seen) = (self.features.clone(), BTreeSet::new());
         shrink::variants(self.body.clone())
             .filter_map(|body| Self::new(body, evaluate::FUEL))
-            .filter(move |variant| variant.keeps_to(&features))
+            .filter(move |variant| variant.keeps_to(&features) && seen.insert(variant.to_string()))
     }
 
     pub(crate) fn keeps_to(&self, features: &[Feature]) -> bool {

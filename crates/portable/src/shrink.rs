@@ -7,13 +7,14 @@ type Cut = fn(&Body) -> Vec<Body>;
 
 /// The variants of `body` that weigh less, the boldest kinds first.
 pub(crate) fn variants(body: Body) -> impl Iterator<Item = Body> {
-    let cuts: [Cut; 7] = [
+    let cuts: [Cut; 8] = [
+        as_one_expression,
         with_a_simpler_result,
         without_statements,
         with_a_statement_opened,
+        with_a_call_inlined,
         with_a_variable_inlined,
         without_a_parameter,
-        with_a_call_inlined,
         with_a_simpler_expression,
     ];
     let limit = weight(&body);
@@ -58,6 +59,16 @@ fn replacing<T>(body: &Body, edit: fn(&mut Body, &mut dyn FnMut(&mut T)), option
 
 fn replacing_lists(body: &Body, options: impl Fn(&[Stmt]) -> Vec<Vec<Stmt>>) -> Vec<Body> {
     replacing(body, |body, change| body.edit_lists(change), |list| options(list))
+}
+
+/// Each operation as a program by itself, in case it mentions no variable.
+fn as_one_expression(body: &Body) -> Vec<Body> {
+    let alone = body.expressions().filter_map(|expr| match expr {
+        Expr::Binary(op, ..) if op.signature().1 == Type::Int => Some(expr.clone()),
+        Expr::Binary(..) | Expr::Not(_) => Some(Expr::conditional(expr.clone(), Expr::Int(1), Expr::Int(0))),
+        _ => None,
+    });
+    alone.map(|result| Body { statements: Vec::new(), result }).collect()
 }
 
 /// The result's parts, and the program cut off at each value that it computes on the way.
@@ -149,20 +160,40 @@ fn without_a_parameter(body: &Body) -> Vec<Body> {
         .collect()
 }
 
-/// The program as one call of a global function, with the function's body in its place.
+/// A function that is called in one place, with its body moved there.
 fn with_a_call_inlined(body: &Body) -> Vec<Body> {
-    let inlined = |index: usize, function: &Function, arguments: &[Expr]| {
-        let bound = function.parameters.iter().zip(arguments).map(|(name, value)| Stmt::Let(*name, value.clone()));
-        let others = body.statements[..index].iter().chain(&body.statements[index + 1..]).cloned();
-        let statements = others.chain(bound).chain(function.body.statements.iter().cloned()).collect();
-        Body { statements, result: function.body.result.clone() }
+    functions(body).filter_map(|function| inline(body, function)).collect()
+}
+
+fn inline(body: &Body, function: &Function) -> Option<Body> {
+    let mentions = |expr: &Expr| expr.variable() == Some(function.name);
+    let [Expr::Call(_, arguments)] = body.expressions().filter(|expr| mentions(expr)).collect::<Vec<_>>()[..] else {
+        return None;
     };
-    let Expr::Call(callee, arguments) = &body.result else { return Vec::new() };
-    let variants = body.statements.iter().enumerate().filter_map(|(index, statement)| match statement {
-        Stmt::Function(function) if function.name == *callee => Some(inlined(index, function, arguments)),
-        _ => None,
+    let bound = function.parameters.iter().zip(arguments).map(|(name, value)| Stmt::Let(*name, value.clone()));
+    let moved: Vec<_> = bound.chain(function.body.statements.iter().cloned()).collect();
+    let calls = |expr: &Expr| expr.expressions().any(mentions);
+
+    let mut variant = body.clone();
+    variant.edit_lists(|list| {
+        list.retain(|statement| !matches!(statement, Stmt::Function(other) if other.name == function.name));
+        match list.iter().position(|statement| statement.parts().0.is_some_and(calls)) {
+            Some(index) if let Stmt::Function(caller) = &mut list[index] => {
+                caller.body.statements.extend(moved.clone())
+            }
+            Some(index) => _ = list.splice(index..index, moved.clone()),
+            None => {}
+        }
     });
-    variants.collect()
+    if calls(&variant.result) {
+        variant.statements.extend(moved);
+    }
+    variant.edit_expressions(|expr| {
+        if mentions(expr) {
+            *expr = function.body.result.clone();
+        }
+    });
+    Some(variant)
 }
 
 fn with_a_simpler_expression(body: &Body) -> Vec<Body> {

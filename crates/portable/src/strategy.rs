@@ -54,7 +54,9 @@ impl ValueTree for Shrinking {
     }
 
     fn complicate(&mut self) -> bool {
+        // With no variant left to try, the value goes back to the one that failed, which is a change too.
+        let was_trying = self.trying.is_some();
         self.trying = self.trying.take().and_then(|_| self.untried.next());
-        self.trying.is_some()
+        was_trying
     }
 }
