@@ -77,6 +77,11 @@ impl Halt {
         Self::new(Outcome::Value, None, None)
     }
 
+    /// The program has failed, and has said why itself.
+    pub fn failed() -> Self {
+        Self::new(Outcome::Error, None, None)
+    }
+
     /// The run cannot go on within its limits.
     pub fn limit(diagnostic: Diagnostic) -> Self {
         Self::new(Outcome::Limit, None, Some(diagnostic))
