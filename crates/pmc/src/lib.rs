@@ -1,8 +1,50 @@
-//! ±C for semlab: the extended C-- of the Cocass compiler.
+//! ±C: Neven Villani's extension of the C-- of ENS Paris-Saclay's course Programmation 1, as Cocass compiles it.
 
+mod code;
+mod constant;
+mod library;
+mod lower;
+mod machine;
+mod memory;
+mod parse;
 mod portable;
+mod preprocess;
+mod print;
+mod rules;
+mod syntax;
+mod value;
+mod view;
 
-/// The language, once it can run programs.
-pub fn language() -> Option<semlab_core::Lang> {
-    None.map(portable::offer)
+use std::rc::Rc;
+
+use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
+
+use crate::code::Code;
+use crate::machine::Running;
+
+/// ±C, to be registered with a workbench.
+pub fn language() -> Lang {
+    let lang = Lang::new::<Pmc>("pmc", &["pmc", "c"])
+        .described("±C", "C with one word type, pointers and named exceptions")
+        .credited("Neven Villani, after Jean Goubault-Larrecq's C--; ENS Paris-Saclay, Programmation 1");
+    portable::offer(lang)
+}
+
+struct Pmc;
+
+impl Language for Pmc {
+    type Program = Rc<Code>;
+    type Machine = Running;
+
+    fn load(source: &Source, findings: &mut Findings) -> Result<Rc<Code>, Diagnostic> {
+        Ok(Rc::new(lower::lower(&parse::parse(source)?, source, findings)))
+    }
+
+    fn start(program: &Rc<Code>, args: &[String]) -> Running {
+        Running::new(program, args)
+    }
+
+    fn desugar(program: &Rc<Code>) -> String {
+        print::program(program)
+    }
 }
