@@ -1,0 +1,5 @@
+int* counter() { int count = 1; return &count; }
+
+int main() {
+    return *counter();
+}

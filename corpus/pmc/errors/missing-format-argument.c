@@ -1,0 +1,3 @@
+int main() {
+    printf("%d and %d\n", 1);
+}

@@ -1,0 +1,3 @@
+int main() {
+    int* p = (int*) malloc(8);
+}
