@@ -2,8 +2,8 @@
 //!
 //! Terms lie in one table and refer to each other by number, so a frame is two words and is copied freely.
 
+use std::num::NonZeroU32;
 use std::ops::Index;
-use std::rc::Rc;
 
 use semlab_core::{Name, Span};
 
@@ -13,7 +13,18 @@ use crate::value::{Bump, Op, Word};
 
 /// A term's place in the [`Code`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Id(pub(crate) u32);
+pub(crate) struct Id(NonZeroU32);
+
+impl Id {
+    pub(crate) fn new(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    #[inline(always)]
+    pub(crate) fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+}
 
 pub(crate) struct Code {
     pub(crate) terms: Vec<Term>,
@@ -62,7 +73,8 @@ pub(crate) enum Meaning {
     Global(u32),
     Function(u32),
     Library(Routine),
-    Constant(Word),
+    /// A place in [`PREDEFINED`](crate::constant::PREDEFINED).
+    Constant(u32),
 }
 
 /// An expression, a statement or a definition. A target is a term that gives an address.
@@ -70,8 +82,8 @@ pub(crate) enum Meaning {
 pub(crate) enum Term {
     Var(Name, Meaning),
     Cst(Word),
-    /// The literal's address and its text.
-    Str(Word, Rc<[u8]>),
+    /// The literal's address.
+    Str(Word),
     Idx(Id, Id),
     Ptr(Id),
     VarAddr(Name, Meaning),
@@ -99,10 +111,10 @@ pub(crate) enum Term {
     EmptyBlock,
     /// One item of a declaration, and the declaration of those after it.
     Local {
-        name: Name,
         slot: Slot,
         init: Id,
         others: Option<Id>,
+        name: Name,
     },
     While(Loop),
     /// A `While` whose first test is skipped.
@@ -171,13 +183,13 @@ pub(crate) struct Program {
 impl Code {
     #[inline]
     pub(crate) fn span(&self, id: Id) -> Span {
-        self.sites[id.0 as usize].span
+        self.sites[id.index()].span
     }
 
     /// The locals in scope at a term, the innermost first.
     pub(crate) fn scope(&self, id: Id) -> impl Iterator<Item = &Local> {
         let local = |place: Option<u32>| Some(&self.locals[place? as usize]);
-        std::iter::successors(local(self.sites[id.0 as usize].scope), move |inner| local(inner.outer))
+        std::iter::successors(local(self.sites[id.index()].scope), move |inner| local(inner.outer))
     }
 }
 
@@ -186,7 +198,7 @@ impl Index<Id> for Code {
 
     #[inline(always)]
     fn index(&self, id: Id) -> &Term {
-        &self.terms[id.0 as usize]
+        &self.terms[id.index()]
     }
 }
 

@@ -7,7 +7,7 @@ use crate::syntax::{Expr, Infix, Prefix};
 use crate::value::{Op, Word};
 
 #[rustfmt::skip]
-pub(crate) const PREDEFINED: [(&str, Word); 34] = [
+pub(crate) static PREDEFINED: [(&str, Word); 34] = [
     ("NULL", 0), ("false", 0), ("true", 1), ("EOF", -1), ("RAND_MAX", 0x7fff_ffff),
     ("BSIZE", 1), ("WSIZE", 2), ("DSIZE", 4), ("QSIZE", 8),
     ("BYTE", 0xff), ("WORD", 0xffff), ("DOUBLE", 0xffff_ffff), ("QUAD", -1),
@@ -16,6 +16,10 @@ pub(crate) const PREDEFINED: [(&str, Word); 34] = [
     ("SEEK_CUR", 1), ("SEEK_END", 2), ("R_OK", 4), ("SIG_DFL", 0), ("SIG_IGN", 1),
     ("SIGINT", 2), ("SIGILL", 4), ("SIGABRT", 6), ("SIGFPE", 8), ("SIGSEGV", 11), ("SIGALRM", 14), ("SIGTERM", 15),
 ];
+
+pub(crate) fn predefined(index: u32) -> Word {
+    PREDEFINED[index as usize].1
+}
 
 /// The part of an expression that keeps it from having a value.
 pub(crate) enum Obstacle {

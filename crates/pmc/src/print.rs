@@ -131,7 +131,7 @@ impl<'a> Printer<'a> {
         match code[id] {
             Term::Var(x, _) => self.text(x),
             Term::Cst(n) => self.text(n),
-            Term::Str(_, ref text) => self.string(text),
+            Term::Str(k) => self.string(k),
             Term::Idx(a, i) => self.operand(a, POSTFIX).text('[').term(i).text(']'),
             Term::Ptr(e) => self.text('*').operand(e, UNARY),
             Term::VarAddr(..) | Term::IdxAddr(..) | Term::PtrAddr(_) => self.text('&').lvalue(id, UNARY),
@@ -167,8 +167,10 @@ impl<'a> Printer<'a> {
         };
     }
 
-    fn string(&mut self, text: &[u8]) -> &mut Self {
-        let escape = |this: &mut Self, _, &byte: &u8| match byte {
+    fn string(&mut self, k: Word) -> &mut Self {
+        let (literal, _) = self.code.literals.around(k).expect("a literal is never freed");
+        let text = literal.bytes_from(0).take(literal.size - 1);
+        let escape = |this: &mut Self, _, byte: u8| match byte {
             b'\n' | b'\t' | b'"' | b'\\' => _ = this.text(byte.escape_ascii()),
             b' '..=b'~' => this.out.push(byte.into()),
             _ => _ = this.text(format_args!("\\{byte:03o}")),

@@ -59,7 +59,7 @@ pub(crate) enum Expr {
     Number(Word),
     /// Without its closing zero byte.
     Text(Box<[u8]>),
-    Call(Ident, Box<[Node<Expr>]>),
+    Call(Box<(Ident, Vec<Node<Expr>>)>),
     Prefix(Prefix, Node<Expr>),
     Bump(Bump, Node<Expr>),
     Index(Node<Expr>, Node<Expr>),

@@ -2,7 +2,7 @@
 
 use semlab_core::text::{Pen, View};
 
-use crate::code::{Code, Id, Loop, Term};
+use crate::code::{Code, Id, Term};
 use crate::library::{Routine, STREAM_NAMES};
 use crate::machine::{Control, Frame, Hole, State};
 use crate::memory::{FUNCTIONS, Memory, Origin, shown};
@@ -70,15 +70,20 @@ fn frame_text(&Frame { at, hole }: &Frame, code: &Code) -> String {
     match (hole, &code[at]) {
         (Hole::Body { .. } | Hole::Callback, _) => format!("return to {}", phrase(code, at)),
         (Hole::Right(..) | Hole::Left(..), term) if let Some((left, right)) = operands(term) => match hole {
-            Hole::Left(_, v) => context(code, at, &[(left, "□".into()), (right, shown(v))]),
+            Hole::Left(_, v) => context(code, at, &[(left, "□".into()), (right, shown(v.word()))]),
             _ => with_hole(right),
         },
         (Hole::Item(index), Term::Seq(items)) => with_hole(items[index as usize]),
         (Hole::Argument(index), Term::Call(call)) => with_hole(call.args[index as usize]),
-        (Hole::LoopBody, &Term::While(Loop { body, .. })) => with_hole(body),
-        (Hole::LoopStep, &Term::While(Loop { step, .. })) => with_hole(step),
-        (Hole::SwitchArms, _) => "switch { □ }".into(),
-        (Hole::Catch, Term::Try(parts)) => format!("catch □ finally {}", phrase(code, parts.finally)),
+        (Hole::Block(rest), _) => if matches!(code[rest], Term::EmptyBlock) { "{ □ }" } else { "{ □ … }" }.into(),
+        (Hole::If(..), _) => "if (□) …".into(),
+        (Hole::LoopTest, _) => "while (□) …".into(),
+        (Hole::LoopBody, _) => "while (…) □".into(),
+        (Hole::LoopStep, _) => "for (; …; □) …".into(),
+        (Hole::SwitchSubject, _) => "switch (□) …".into(),
+        (Hole::TryBody, _) => "try □ …".into(),
+        (Hole::SwitchArms, _) => "switch (…) □".into(),
+        (Hole::Catch, _) => "catch (…) □ …".into(),
         (Hole::Finally, _) => "finally □".into(),
         (_, term) => first_premise(term).map_or_else(|| phrase(code, at), with_hole),
     }
@@ -95,10 +100,7 @@ fn first_premise(term: &Term) -> Option<Id> {
     Some(match *term {
         Term::Ptr(e) | Term::PtrAddr(e) | Term::Neg(e) | Term::Not(e) | Term::Bump(_, e) | Term::Tern(e, ..) => e,
         Term::Assert(e, _) | Term::VaStart(e, _) | Term::VaArg(e) | Term::Throw(_, e) | Term::Return(Some(e)) => e,
-        Term::Expr(e) | Term::If(e, ..) | Term::Block(e, _) | Term::Local { init: e, .. } => e,
-        Term::While(parts) => parts.test,
-        Term::Switch(ref switch) => switch.subject,
-        Term::Try(ref parts) => parts.body,
+        Term::Expr(e) | Term::Local { init: e, .. } => e,
         _ => return None,
     })
 }

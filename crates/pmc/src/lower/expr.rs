@@ -1,13 +1,12 @@
 //! Lowering expressions.
 
-use std::rc::Rc;
-
 use semlab_core::syntax::{Node, deep};
 use semlab_core::text::counted;
 use semlab_core::{Diagnostic, Name, Span};
 
 use super::Lowering;
 use crate::code::{Call, Id, Meaning, Term};
+use crate::constant::predefined;
 use crate::syntax::{Expr, Ident, Infix, Prefix};
 use crate::value::{Op, Word};
 
@@ -22,16 +21,13 @@ impl Lowering<'_> {
     fn lower_expr(&mut self, expr: &Expr, span: Span) -> Id {
         let term = match expr {
             Expr::Name(x) => match self.scope.meaning(*x) {
-                Some(Meaning::Constant(v)) => Term::Cst(v),
+                Some(Meaning::Constant(index)) => Term::Cst(predefined(index)),
                 Some(meaning) => Term::Var(*x, meaning),
                 None => return self.undeclared(*x, span),
             },
             Expr::Number(n) => Term::Cst(*n),
-            Expr::Text(text) => {
-                let text = Rc::<[u8]>::from(&**text);
-                Term::Str(self.literal(text.clone(), span), text)
-            }
-            Expr::Call(name, args) => return self.call(*name, args, span),
+            Expr::Text(text) => Term::Str(self.literal(text, span)),
+            Expr::Call(call) => return self.call(call.0, &call.1, span),
             Expr::Prefix(Prefix::Plus, e) => return self.expr(e),
             Expr::Prefix(Prefix::Minus, e) => Term::Neg(self.expr(e)),
             Expr::Prefix(Prefix::Complement, e) => Term::Not(self.expr(e)),
@@ -165,7 +161,7 @@ impl Lowering<'_> {
         let term = match (name.as_str(), self.within.a_variadic_function) {
             ("assert", _) => {
                 let place = format!("{}:{}", self.source.name(), self.source.line_of(name_span.start()));
-                Term::Assert(self.expr(arg), self.literal(place.as_bytes().into(), span))
+                Term::Assert(self.expr(arg), self.literal(place.as_bytes(), span))
             }
             ("va_start", Some(named)) => {
                 Term::VaStart(self.target(arg, "keep a cursor in"), named as Word + FIRST_CURSOR)

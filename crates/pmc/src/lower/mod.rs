@@ -4,14 +4,12 @@ mod expr;
 mod scope;
 mod stmt;
 
-use std::rc::Rc;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 use semlab_core::syntax::Node;
 use semlab_core::{Diagnostic, Findings, Name, Source, Span, name};
 
 use crate::code::{self, Code, Id, Meaning, Program, Site, Term};
-use crate::constant::{Folder, Obstacle};
+use crate::constant::{Folder, Obstacle, predefined};
 use crate::library::STREAM_NAMES;
 use crate::memory::{Heap, Origin};
 use crate::syntax::{Definition, Expr, Function, Ident, Item};
@@ -33,7 +31,7 @@ struct Lowering<'a> {
     functions: Vec<&'a Function>,
     function_names: FxHashSet<Name>,
     literals: Heap,
-    literal_addresses: FxHashMap<Rc<[u8]>, Word>,
+    literal_addresses: FxHashMap<Box<[u8]>, Word>,
     within: Within,
     suggestions_left: usize,
 }
@@ -172,16 +170,16 @@ impl<'a> Lowering<'a> {
 
     fn constant(&self, expr: &Node<Expr>) -> Result<Word, Obstacle> {
         let value_of = |name| match self.scope.meaning(name)? {
-            Meaning::Constant(v) => Some(v),
+            Meaning::Constant(index) => Some(predefined(index)),
             _ => None,
         };
         Folder { value_of: &value_of, has_c_logic: false }.fold(expr)
     }
 
     /// The address of the one object for this text.
-    fn literal(&mut self, text: Rc<[u8]>, span: Span) -> Word {
-        let make = |text: &Rc<[u8]>| self.literals.allocate_string(text, Origin::Literal, span);
-        *self.literal_addresses.entry(text).or_insert_with_key(make)
+    fn literal(&mut self, text: &[u8], span: Span) -> Word {
+        let make = || self.literals.allocate_string(text, Origin::Literal, span);
+        *self.literal_addresses.entry(text.into()).or_insert_with(make)
     }
 
     /// Lowers something whose locals end with it.
@@ -199,7 +197,7 @@ impl<'a> Lowering<'a> {
     fn add_at(&mut self, term: Term, site: Site) -> Id {
         self.terms.push(term);
         self.sites.push(site);
-        Id(self.terms.len() as u32 - 1)
+        Id::new(self.terms.len() - 1)
     }
 
     /// Records an error, and gives a term to stand in the place of the wrong one.

@@ -20,7 +20,7 @@ impl Scope {
     /// The library, the constants and the standard streams.
     pub(super) fn predefined() -> Self {
         let routines = Routine::all().map(|routine| (routine.name(), Meaning::Library(routine)));
-        let constants = PREDEFINED.map(|(name, value)| (name, Meaning::Constant(value)));
+        let constants = PREDEFINED.into_iter().map(|(name, _)| name).zip((0..).map(Meaning::Constant));
         let streams = STREAM_NAMES.into_iter().zip((0..).map(Meaning::Global));
         let meanings = routines.chain(constants).chain(streams).map(|(name, meaning)| (Name::new(name), meaning));
         Self {

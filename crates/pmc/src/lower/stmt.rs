@@ -83,7 +83,7 @@ impl Lowering<'_> {
         self.scoped(|this| {
             let statements = lower_statements(this);
             let whole = this.tails(&statements, span)[0];
-            this.sites[whole.0 as usize].span = span;
+            this.sites[whole.index()].span = span;
             whole
         })
     }
@@ -93,7 +93,7 @@ impl Lowering<'_> {
         let closing = Span::new(span.end().saturating_sub(1), span.end());
         let mut tails = vec![self.add(Term::EmptyBlock, closing); statements.len() + 1];
         for (index, &first) in statements.iter().enumerate().rev() {
-            tails[index] = self.add_at(Term::Block(first, tails[index + 1]), self.sites[first.0 as usize]);
+            tails[index] = self.add_at(Term::Block(first, tails[index + 1]), self.sites[first.index()]);
         }
         tails
     }
@@ -108,7 +108,7 @@ impl Lowering<'_> {
         }
         self.scope.earlier_items = FxHashMap::default();
         let bind = |(Item { name: (name, span), .. }, init): (&Item, Id)| {
-            let site = Site { span: span.to(self.sites[init.0 as usize].span), scope: self.scope.innermost() };
+            let site = Site { span: span.to(self.sites[init.index()].span), scope: self.scope.innermost() };
             (*name, self.scope.bind(*name), init, site)
         };
         let locals: Vec<_> = items.iter().zip(inits).map(bind).collect();

@@ -13,7 +13,7 @@ impl State {
         Ok(match code[at] {
             Term::Var(_, x) => self.give(self.value_of(x), Rule::Var),
             Term::Cst(n) => self.give(n, Rule::Cst),
-            Term::Str(k, _) => self.give(k, Rule::Str),
+            Term::Str(k) => self.give(k, Rule::Str),
             Term::Idx(a, i) => self.premise(i, at, Hole::Right(Pair::Idx, a)),
             Term::Ptr(e) => self.premise(e, at, Hole::Operand(Single::Ptr)),
             Term::VarAddr(_, x) => self.give(self.address_of(x), Rule::VarAddr),
@@ -51,7 +51,7 @@ impl State {
             Term::Global(cell, init) => {
                 let (v, rule) = match init.map(|init| &code[init]) {
                     Some(&Term::Cst(n)) => (n, Rule::DeclCst),
-                    Some(&Term::Str(k, _)) => (k, Rule::DeclString),
+                    Some(&Term::Str(k)) => (k, Rule::DeclString),
                     _ => (0, Rule::DeclNone),
                 };
                 self.memory.set_global(cell as usize, v);

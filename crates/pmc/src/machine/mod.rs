@@ -16,6 +16,7 @@ use semlab_core::text::View;
 use semlab_core::{Halt, Io, Machine, RuleSet, Span};
 
 use crate::code::{Code, Id, Meaning, Slot};
+use crate::constant::predefined;
 use crate::library::{Job, Library, STREAM_NAMES};
 use crate::memory::{FUNCTIONS, GLOBALS, LOCALS, Memory, Origin, STREAMS};
 use crate::rules::Rule;
@@ -73,7 +74,7 @@ pub(crate) enum Hole {
     /// `a op □`
     Right(Pair, Id),
     /// `□ op v`
-    Left(Pair, Word),
+    Left(Pair, Held),
     /// `op □`
     Operand(Single),
     /// `□ ? a : b`
@@ -84,8 +85,8 @@ pub(crate) enum Hole {
     Argument(u32),
     /// The body of a function.
     Body {
-        caller: Activation,
         cuts_result: bool,
+        caller: Activation,
     },
     /// The comparator of `qsort` or `bsearch`.
     Callback,
@@ -106,6 +107,30 @@ pub(crate) enum Hole {
     Finally,
     /// The definition that has this many before it.
     Definition(u32),
+}
+
+impl Hole {
+    /// Whether the frame's rule was reported before this premise began.
+    fn follows_its_rule(self) -> bool {
+        use Hole::*;
+        matches!(self, Body { .. } | Callback | Block(_) | LoopBody | LoopStep | SwitchArms | Catch)
+    }
+}
+
+/// A word in a frame. As two halves it needs no padding, so a frame takes 16 bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct Held(u32, u32);
+
+impl Held {
+    #[inline(always)]
+    fn new(v: Word) -> Self {
+        Self(v as u32, (v >> 32) as u32)
+    }
+
+    #[inline(always)]
+    pub(crate) fn word(self) -> Word {
+        Word::from(self.0) | Word::from(self.1) << 32
+    }
 }
 
 /// A rule with two operands, which evaluates the right one first.
@@ -154,11 +179,10 @@ impl Machine for Running {
 
     fn step_noting(&mut self, io: &mut Io, notes: &mut Notes) -> Result<Rule, Halt> {
         let Self { code, state } = self;
-        let rule = state.step(code, io, |height, term| notes.begin(height, term.0 as usize, code.span(term)))?;
-        // These steps only finish what an earlier rule began, and the program's own rule is always `Prog`.
-        let finishes =
-            matches!(rule, Rule::CallReturn | Rule::SwitchEnd) || (rule == Rule::Propagate && state.cont.is_empty());
-        if !finishes {
+        let has_rule = state.cont.top().is_some_and(|frame| frame.hole.follows_its_rule());
+        let rule = state.step(code, io, |height, term| notes.begin(height, term.index(), code.span(term)))?;
+        // These steps only finish what an earlier one began, so the judgement keeps that one's rule.
+        if !(has_rule && matches!(rule, Rule::CallReturn | Rule::SwitchEnd | Rule::Propagate)) {
             notes.derive_by(rule.info());
         }
         if let Some(result) = view::result(state.control, rule) {
@@ -168,7 +192,7 @@ impl Machine for Running {
     }
 
     fn phrase(&self, number: usize) -> String {
-        print::phrase(&self.code, Id(number as u32))
+        print::phrase(&self.code, Id::new(number))
     }
 
     fn view(&self, view: &mut View) {
@@ -299,7 +323,7 @@ impl State {
             Meaning::Global(cell) => GLOBALS.address(cell as usize),
             Meaning::Function(index) => FUNCTIONS.address(index as usize),
             Meaning::Library(routine) => routine.address(),
-            Meaning::Constant(v) => v,
+            Meaning::Constant(index) => predefined(index),
         }
     }
 

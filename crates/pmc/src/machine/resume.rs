@@ -2,7 +2,7 @@
 
 use semlab_core::{Halt, Io, name};
 
-use super::{Frame, Hole, Move, Pair, Single, State, stuck};
+use super::{Frame, Held, Hole, Move, Pair, Single, State, stuck};
 use crate::code::{Code, Id, Term};
 use crate::lower::FIRST_CURSOR;
 use crate::memory::Fault;
@@ -19,8 +19,8 @@ impl State {
         io: &mut Io,
     ) -> Result<Move, Halt> {
         Ok(match hole {
-            Hole::Right(pair, left) => self.premise(left, at, Hole::Left(pair, v)),
-            Hole::Left(pair, v2) => self.apply_to_pair(pair, v, v2, at, code)?,
+            Hole::Right(pair, left) => self.premise(left, at, Hole::Left(pair, Held::new(v))),
+            Hole::Left(pair, v2) => self.apply_to_pair(pair, v, v2.word(), at, code)?,
             Hole::Operand(single) => self.apply_to_single(single, v, at, code)?,
             Hole::Tern(e1, _) if v != 0 => self.proceed(e1, Rule::TernTrue),
             Hole::Tern(_, e2) => self.proceed(e2, Rule::TernFalse),

@@ -6,6 +6,7 @@
 
 use std::rc::Rc;
 
+use im::shared_ptr::RcK;
 use rustc_hash::FxBuildHasher;
 use semlab_core::Span;
 
@@ -15,15 +16,16 @@ use crate::value::{WORD_BYTES, Word};
 
 const REGION_BITS: u32 = 32;
 const SMALLEST_PLOT: usize = 128;
+const GROUP: usize = 8;
 /// How many freed blocks are remembered with their places in the source. Forgetting older ones keeps memory flat.
 const FREES_REMEMBERED: usize = 16_384;
 
 #[derive(Clone, Default)]
 pub(crate) struct Heap {
-    /// The live objects, by address.
-    objects: im::GenericHashMap<Word, Object, FxBuildHasher, im::shared_ptr::DefaultSharedPtr>,
+    /// The live objects. Neighbours are kept together, so that the map stays small. No group is empty.
+    groups: im::GenericHashMap<u64, Rc<[Option<Object>; GROUP]>, FxBuildHasher, RcK>,
     plots: Rc<Plots>,
-    freed: im::Vector<Freed>,
+    freed: im::GenericVector<Freed, RcK>,
 }
 
 #[derive(Clone)]
@@ -44,7 +46,7 @@ pub(crate) enum Origin {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Freed {
-    address: Word,
+    plot: Plot,
     pub(crate) size: usize,
     pub(crate) made_at: Span,
     pub(crate) freed_at: Span,
@@ -66,8 +68,8 @@ impl Default for Plots {
 }
 
 impl Plots {
-    /// The address for a new object.
-    fn take(&mut self, size: usize) -> Word {
+    /// The plot for a new object.
+    fn take(&mut self, size: usize) -> Plot {
         let bits = (2 * size + SMALLEST_PLOT / 2).max(SMALLEST_PLOT).next_power_of_two().ilog2();
         let end = &mut self.ends[bits as usize];
         if end.trailing_zeros() >= REGION_BITS {
@@ -77,22 +79,41 @@ impl Plots {
             self.bits_by_region.resize(first + regions, bits as u8);
             *end = (first as u64) << REGION_BITS;
         }
-        let plot = *end;
+        let plot = Plot { number: *end >> bits, bits };
         *end += 1 << bits;
-        Self::address(plot, bits)
+        plot
     }
 
-    /// The address of the object whose plot holds `k`, and the power of two that is the plot's length.
     #[inline(always)]
-    fn around(&self, k: Word) -> Option<(Word, u32)> {
+    fn around(&self, k: Word) -> Option<Plot> {
         let offset = k.wrapping_sub(OBJECTS) as u64;
         let bits = u32::from(*self.bits_by_region.get((offset >> REGION_BITS) as usize)?);
-        Some((Self::address(offset >> bits << bits, bits), bits))
+        Some(Plot { number: offset >> bits, bits })
+    }
+}
+
+/// The addresses from `number << bits` on, counting from [`OBJECTS`].
+#[derive(Clone, Copy, PartialEq)]
+struct Plot {
+    number: u64,
+    bits: u32,
+}
+
+impl Plot {
+    /// Where its object starts.
+    #[inline(always)]
+    fn address(self) -> Word {
+        OBJECTS.wrapping_add_unsigned((self.number << self.bits) + (1 << self.bits) / 4)
     }
 
     #[inline(always)]
-    fn address(plot: u64, bits: u32) -> Word {
-        OBJECTS.wrapping_add_unsigned(plot + (1 << bits) / 4)
+    fn group(self) -> u64 {
+        self.number / GROUP as u64 * u64::from(u64::BITS) + u64::from(self.bits)
+    }
+
+    #[inline(always)]
+    fn place(self) -> usize {
+        self.number as usize % GROUP
     }
 }
 
@@ -113,53 +134,57 @@ impl Heap {
     }
 
     fn allocate_with(&mut self, size: usize, origin: Origin, made_at: Span, fill: impl FnOnce(&mut Bytes)) -> Word {
-        let (address, mut bytes) = (Rc::make_mut(&mut self.plots).take(size), Bytes::zeroed(size + WORD_BYTES));
+        let (plot, mut bytes) = (Rc::make_mut(&mut self.plots).take(size), Bytes::zeroed(size + WORD_BYTES));
         fill(&mut bytes);
-        self.objects.insert(address, Object { size, origin, made_at, bytes });
-        address
+        let group = Rc::make_mut(self.groups.entry(plot.group()).or_default());
+        group[plot.place()] = Some(Object { size, origin, made_at, bytes });
+        plot.address()
     }
 
     /// The live block that starts at `address`.
     pub(crate) fn block(&self, address: Word) -> Option<&Object> {
-        self.objects.get(&address).filter(|object| object.origin == Origin::Block)
+        let (object, offset) = self.around(address)?;
+        (offset == 0 && object.origin == Origin::Block).then_some(object)
     }
 
     /// Ends that block, and gives it.
     pub(crate) fn free(&mut self, address: Word, freed_at: Span) -> Option<Object> {
-        self.block(address)?;
-        let object = self.objects.remove(&address)?;
+        let plot = self.block(address).and(self.plots.around(address))?;
+        let group = Rc::make_mut(self.groups.get_mut(&plot.group())?);
+        let object = group[plot.place()].take()?;
+        if group.iter().all(Option::is_none) {
+            self.groups.remove(&plot.group());
+        }
         if self.freed.len() == FREES_REMEMBERED {
             self.freed.pop_front();
         }
-        self.freed.push_back(Freed { address, size: object.size, made_at: object.made_at, freed_at });
+        self.freed.push_back(Freed { plot, size: object.size, made_at: object.made_at, freed_at });
         Some(object)
     }
 
     /// The live object that `k` is in or near, and how far `k` is from its start.
     #[inline(always)]
     pub(crate) fn around(&self, k: Word) -> Option<(&Object, Word)> {
-        let (address, _) = self.plots.around(k)?;
-        Some((self.objects.get(&address)?, k - address))
+        let plot = self.plots.around(k)?;
+        Some((self.groups.get(&plot.group())?[plot.place()].as_ref()?, k - plot.address()))
     }
 
     #[inline(always)]
     pub(super) fn around_mut(&mut self, k: Word) -> Option<(&mut Object, Word)> {
-        let (address, _) = self.plots.around(k)?;
-        Some((self.objects.get_mut(&address)?, k - address))
+        let plot = self.plots.around(k)?;
+        Some((Rc::make_mut(self.groups.get_mut(&plot.group())?)[plot.place()].as_mut()?, k - plot.address()))
     }
 
     /// Whether `k` is in or near a block that has been freed.
     pub(crate) fn was_freed(&self, k: Word) -> bool {
-        self.plots.around(k).is_some_and(|(address, bits)| {
-            let was_given_out = (address.wrapping_sub(OBJECTS) as u64) < self.plots.ends[bits as usize];
-            was_given_out && !self.objects.contains_key(&address)
-        })
+        let was_given_out = |plot: Plot| plot.number << plot.bits < self.plots.ends[plot.bits as usize];
+        self.plots.around(k).is_some_and(was_given_out) && self.around(k).is_none()
     }
 
     /// What is remembered of that block.
     pub(crate) fn freed_around(&self, k: Word) -> Option<&Freed> {
-        let (address, _) = self.plots.around(k)?;
-        self.freed.iter().find(|freed| freed.address == address)
+        let plot = self.plots.around(k)?;
+        self.freed.iter().find(|freed| freed.plot == plot)
     }
 }
 

@@ -95,9 +95,10 @@ fn unary(assignment: &Parser<Node<Expr>>, expr: &Parser<Node<Expr>>) -> Parser<N
 }
 
 fn primary(assignment: &Parser<Node<Expr>>, expr: &Parser<Node<Expr>>) -> Parser<Node<Expr>> {
-    let arguments = assignment.clone().commas().between("(", ")").silent();
-    let named = name().located().then(arguments.or_not()).map(|(name, arguments)| match arguments {
-        Some(arguments) => Expr::Call(name, arguments.into()),
+    let no_bracket = lookahead(|tokens| !tokens.first().is_some_and(|next| next.is("("))).map(|()| None);
+    let arguments = no_bracket.or(assignment.clone().commas().between("(", ")").map(Some));
+    let named = name().located().then(arguments).map(|(name, arguments)| match arguments {
+        Some(arguments) => Expr::Call(Box::new((name, arguments))),
         None => Expr::Name(name.0),
     });
     let cast = type_name().then(sym(")")).refused(|span| {

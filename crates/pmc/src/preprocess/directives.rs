@@ -5,10 +5,10 @@ use std::rc::Rc;
 use semlab_core::syntax::Kind;
 use semlab_core::{Diagnostic, Name, Span, nearest};
 
+use super::Preprocessor;
 use super::definition::Macro;
 use super::expand::{Queue, spelling};
 use super::lexer::Lexeme;
-use super::{Preprocessor, finished};
 use crate::constant::{Folder, Obstacle};
 use crate::parse;
 
@@ -89,7 +89,6 @@ impl Preprocessor<'_> {
     fn condition(&mut self, operands: &[Lexeme], span: Span) -> Result<bool, Diagnostic> {
         let (mut queue, mut tokens) = (Queue::of(operands), Vec::new());
         while let Some(lexeme) = self.next_expanded(&mut queue)? {
-            self.allowance.check_length(tokens.len(), span)?;
             let lexeme = match lexeme.kind {
                 Kind::Name => {
                     let is_true = lexeme.is("defined") && self.is_defined(&mut queue, lexeme.span)?;
@@ -97,7 +96,7 @@ impl Preprocessor<'_> {
                 }
                 _ => lexeme,
             };
-            tokens.push(finished(lexeme, self.source)?);
+            tokens.push(self.finish(lexeme, tokens.len())?);
         }
         let condition =
             parse::expression(tokens).map_err(|error| match error.is_incomplete() || operands.is_empty() {

@@ -41,6 +41,7 @@ pub(super) struct Allowance {
 impl Allowance {
     const ADDED_TOKENS: usize = 2_000_000;
     const WORK_PER_TOKEN: usize = 5;
+    const BYTES_PER_WORK: usize = 4;
 
     pub(super) fn for_source(source: &Source) -> Self {
         let most_tokens = source.text().len() + Self::ADDED_TOKENS;
@@ -49,6 +50,11 @@ impl Allowance {
 
     pub(super) fn check_length(&self, tokens: usize, span: Span) -> Result<(), Diagnostic> {
         if tokens < self.most_tokens { Ok(()) } else { Err(Self::exceeded(span)) }
+    }
+
+    /// Counts a token's bytes, since a long string is copied into the program at each use.
+    pub(super) fn spend_on(&mut self, token: Lexeme) -> Result<(), Diagnostic> {
+        self.spend(token.text.as_str().len() / Self::BYTES_PER_WORK, token.span)
     }
 
     fn spend(&mut self, work: usize, span: Span) -> Result<(), Diagnostic> {

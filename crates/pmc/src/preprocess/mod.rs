@@ -42,13 +42,19 @@ pub(crate) fn preprocess(source: &Source, tokens: &mut Vec<Token>) -> Result<(),
     };
     let mut queue = Queue::before_source();
     while let Some(lexeme) = preprocessor.next_expanded(&mut queue)? {
-        preprocessor.allowance.check_length(tokens.len(), lexeme.span)?;
-        tokens.push(finished(lexeme, source)?);
+        tokens.push(preprocessor.finish(lexeme, tokens.len())?);
     }
     preprocessor.check_conditionals_are_closed()
 }
 
 impl Preprocessor<'_> {
+    /// Admits a token to the output, which has `length` already.
+    fn finish(&mut self, lexeme: Lexeme, length: usize) -> Result<Token, Diagnostic> {
+        self.allowance.check_length(length, lexeme.span)?;
+        self.allowance.spend_on(lexeme)?;
+        finished(lexeme, self.source)
+    }
+
     /// The next token of the source that is neither part of a directive nor skipped by one.
     fn next_written(&mut self) -> Result<Option<Lexeme>, Diagnostic> {
         loop {
