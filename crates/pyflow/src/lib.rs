@@ -1,8 +1,71 @@
-//! pyflow for semlab: a microcode machine, and Python lowered onto it.
+//! pyflow: labelled clauses on a microcode machine, and a subset of Python lowered to them.
 
+mod heap;
+mod library;
+mod machine;
+mod parse;
 mod portable;
+mod print;
+mod python;
+mod rules;
+mod syntax;
+mod value;
+mod view;
 
-/// The language, once it can run programs.
-pub fn language() -> Option<semlab_core::Lang> {
-    None.map(portable::offer)
+use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
+
+use crate::machine::State;
+use crate::syntax::{Program, Surface};
+
+/// pyflow with its Python surface, to be registered with a workbench.
+pub fn language() -> Lang {
+    const CREDIT: &str = "the CoPylot project's draft semantics of Python";
+    let python = Lang::new::<Python>("python", &["py"])
+        .described("Python", "a subset of Python 3, lowered to pyflow's clauses")
+        .credited(CREDIT);
+    Lang::new::<Pyflow>("pyflow", &["pyf"])
+        .described("pyflow", "labelled clauses on a microcode machine")
+        .credited(CREDIT)
+        .with_surface(portable::offer(python))
+}
+
+struct Pyflow;
+
+impl Language for Pyflow {
+    type Program = Program;
+    type Machine = State;
+
+    fn load(source: &Source, findings: &mut Findings) -> Result<Program, Diagnostic> {
+        let builtins = library::builtins();
+        Ok(Program::link(parse::parse(source, findings)?, &builtins, source, Surface::Clauses))
+    }
+
+    fn start(program: &Program, _args: &[String]) -> State {
+        State::new(program, library::heap())
+    }
+
+    fn desugar(program: &Program) -> String {
+        print::print(program)
+    }
+}
+
+struct Python;
+
+impl Language for Python {
+    type Program = Program;
+    type Machine = State;
+
+    fn load(source: &Source, _: &mut Findings) -> Result<Program, Diagnostic> {
+        let builtins = library::builtins();
+        let body = python::translate(source, Surface::Python, &builtins)?;
+        Ok(Program::link(body, &builtins, source, Surface::Python))
+    }
+
+    fn start(program: &Program, args: &[String]) -> State {
+        Pyflow::start(program, args)
+    }
+
+    fn desugar(program: &Program) -> String {
+        Pyflow::desugar(program)
+    }
 }
