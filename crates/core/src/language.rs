@@ -22,8 +22,10 @@ pub trait Language: 'static {
     /// The first state. `args` are the program's own command-line arguments, without its name.
     fn start(program: &Self::Program, args: &[String]) -> Self::Machine;
 
-    /// The core form that the machine runs, as text.
-    fn desugar(program: &Self::Program) -> String;
+    /// The core form that the machine runs, as text. Left undefined, it is the program as written.
+    fn desugar(_program: &Self::Program) -> String {
+        String::new()
+    }
 
     /// Warns of what is legal but surprising. `check` shows these, and so does a run that reaches a limit.
     fn lint(_program: &Self::Program, _findings: &mut Findings) {}
@@ -179,7 +181,7 @@ impl Program {
 
     /// The core form that the machine runs, as text.
     pub fn desugar(&self) -> String {
-        self.0.loaded.desugar()
+        Some(self.0.loaded.desugar()).filter(|core| !core.is_empty()).unwrap_or_else(|| self.source().text().into())
     }
 
     /// Every warning that can be given without running, in a report of no steps.

@@ -6,6 +6,7 @@ mod int;
 mod language;
 mod machine;
 mod name;
+pub mod repl;
 mod rules;
 mod run;
 mod source;

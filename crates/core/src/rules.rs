@@ -79,8 +79,8 @@ macro_rules! rules {
     })+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[repr(u8)]
-        #[allow(clippy::enum_variant_names, clippy::upper_case_acronyms)]
-        pub(crate) enum Rule { $($($rule,)+)+ }
+        #[allow(missing_docs, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+        pub enum Rule { $($($rule,)+)+ }
 
         impl $crate::RuleSet for Rule {
             const TABLE: &'static [$crate::RuleInfo] = &[$($(

@@ -12,6 +12,7 @@ mod syntax;
 mod value;
 mod view;
 
+use semlab_core::repl::{Reading, Repl, last_symbol};
 use semlab_core::syntax::Node;
 use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
 
@@ -22,8 +23,18 @@ use crate::syntax::Expr;
 pub fn language() -> Lang {
     let lang = Lang::new::<Magnet>("magnet", &["magnet"])
         .described("MAGNET", "mutable variables, generators, exceptions")
-        .credited("Korea University, COSE212 Programming Languages");
+        .credited("Korea University, COSE212 Programming Languages")
+        .with(repl());
     generate::offer(portable::offer(lang))
+}
+
+fn repl() -> Repl {
+    let readings = [
+        Reading::expression("{entry}").kept_as("{entry};").only_if(|entry| last_symbol(entry) != Some(';')),
+        Reading::statement("{entry}").only_if(|entry| last_symbol(entry).is_some_and(|c| c == ';' || c == '}')),
+        Reading::statement("{entry};"),
+    ];
+    Repl::new(readings).ending_in("undefined")
 }
 
 struct Magnet;

@@ -12,6 +12,7 @@ mod syntax;
 mod value;
 mod view;
 
+use semlab_core::repl::{Reading, Repl, last_symbol};
 use semlab_core::syntax::Node;
 use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
 
@@ -22,8 +23,23 @@ use crate::syntax::Expr;
 pub fn language() -> Lang {
     let lang = Lang::new::<XFiber>("xfiber", &["xf"])
         .described("X-FIBER", "functions, first-class continuations, exceptions")
-        .credited("KAIST, CS320 Programming Languages");
+        .credited("KAIST, CS320 Programming Languages")
+        .with(repl());
     generate::offer(portable::offer(lang))
+}
+
+/// Adjacent `def`s join one group, as in a program; brackets start a new group when one is defined again.
+fn repl() -> Repl {
+    let has_semicolon = |entry: &str| last_symbol(entry) == Some(';');
+    let readings = [
+        Reading::expression("{entry}"),
+        Reading::expression("({entry})"),
+        Reading::statement("{entry}").only_if(has_semicolon),
+        Reading::statement("{entry};"),
+        Reading::statement("({entry}").closed_by(")").only_if(has_semicolon),
+        Reading::statement("({entry};").closed_by(")"),
+    ];
+    Repl::new(readings).ending_in("Nil")
 }
 
 struct XFiber;

@@ -2,6 +2,7 @@
 
 mod render;
 
+use crate::text::Show;
 use crate::{RuleInfo, RuleSet, Span};
 
 /// A derived form and what it stands for, so that an error inside its expansion can say so.
@@ -78,6 +79,12 @@ impl Diagnostic {
         let mut warning = Self::error(site, message);
         warning.0.is_error = false;
         warning
+    }
+
+    /// The error that `rule` is stuck at `site`: it needs `wanted` ("two numbers"), but has the values `got`.
+    pub fn needs(site: impl Into<Site>, rule: impl RuleSet, wanted: &str, got: &[impl Show]) -> Self {
+        let got = got.iter().map(Show::brief).collect::<Vec<_>>().join(" and ");
+        Self::error(site, format!("expected {wanted}, but got {got}")).stuck(rule, wanted)
     }
 
     /// Says which rule could not apply, and which of its premises failed: "IDiv needs *n2 ≠ 0*".

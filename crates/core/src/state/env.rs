@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::shared::Unowned;
 use super::{Mark, Marker, Shared};
-use crate::Name;
+use crate::{Diagnostic, Name, RuleSet, Site};
 
 /// A look-up walks at least this many bindings before it turns to an index; every `STRIDE`th can hold one.
 const STRIDE: usize = 16;
@@ -74,6 +74,17 @@ impl<V: Clone> Env<V> {
             binding = binding.outer.0.as_deref()?;
         }
         Some(&binding.value)
+    }
+
+    /// `σ(name)`; or an error at `site` that `rule` is stuck, which suggests the nearest name in scope.
+    #[inline]
+    pub fn lookup(&self, name: Name, site: impl Into<Site>, rule: impl RuleSet) -> Result<&V, Diagnostic> {
+        self.get(name).ok_or_else(|| {
+            let nearest = name.nearest(self.iter().map(|(bound, _)| bound));
+            Diagnostic::error(site, format!("free identifier `{name}`"))
+                .stuck(rule, format!("`{name}` to be in σ"))
+                .maybe_help(nearest.map(|nearest| format!("did you mean `{nearest}`?")))
+        })
     }
 
     /// The bindings that are not shadowed, newest first, out of the latest 10,000. For views and hints.

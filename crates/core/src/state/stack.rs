@@ -40,6 +40,20 @@ impl<T: Clone> Stack<T> {
         self.buffer.extend(items.into_iter().rev());
     }
 
+    /// [`push`](Self::push)es, and gives `rule` back: for a rule that does nothing else.
+    #[inline(always)]
+    pub fn pushed<R>(&mut self, item: T, rule: R) -> R {
+        self.push(item);
+        rule
+    }
+
+    /// [`prepend`](Self::prepend)s, and gives `rule` back: for a rule that does nothing else.
+    #[inline(always)]
+    pub fn prepended<R, const N: usize>(&mut self, items: [T; N], rule: R) -> R {
+        self.prepend(items);
+        rule
+    }
+
     /// Like [`prepend`](Self::prepend), for any number of items.
     #[inline]
     pub fn prepend_all(&mut self, items: impl DoubleEndedIterator<Item = T>) {
@@ -53,6 +67,24 @@ impl<T: Clone> Stack<T> {
             Some(item) => Some(item),
             None => self.pop_saved(),
         }
+    }
+
+    /// Removes the top item, where the rules ensure that there is one.
+    ///
+    /// # Panics
+    ///
+    /// If there is none: some rule pushed an instruction without what computes its operand.
+    #[inline(always)]
+    pub fn operand(&mut self) -> T {
+        self.pop().expect("an instruction is missing an operand")
+    }
+
+    /// Removes `N` [`operand`](Self::operand)s, and gives them in the order they were pushed: `[v1, v2]`.
+    #[inline(always)]
+    pub fn operands<const N: usize>(&mut self) -> [T; N] {
+        let mut items = std::array::from_fn(|_| self.operand());
+        items.reverse();
+        items
     }
 
     /// Removes the top `count` items (all, if there are fewer) and gives them in the order they were pushed.

@@ -16,9 +16,9 @@ impl State {
         let address =
             |x, rule| env.get(x).copied().ok_or_else(|| stuck::free_name(x, rule, &expr, &env, &self.program));
         Ok(match &*expr {
-            Expr::Undefined => self.push(Value::Undefined, Rule::EUndef),
-            Expr::Num(n) => self.push(Value::Int(n.clone()), Rule::ENum),
-            Expr::Bool(b) => self.push(Value::Bool(*b), Rule::EBool),
+            Expr::Undefined => self.stack.pushed(Value::Undefined, Rule::EUndef),
+            Expr::Num(n) => self.stack.pushed(Value::Int(n.clone()), Rule::ENum),
+            Expr::Bool(b) => self.stack.pushed(Value::Bool(*b), Rule::EBool),
             &Expr::Binary(op, ref a, ref b) => {
                 self.cont.prepend([eval(a), Eval(env, b.clone()), Operate(op, expr)]);
                 match op {
@@ -36,7 +36,7 @@ impl State {
             }
             Expr::Id(x) => {
                 let a = address(*x, Rule::EId)?;
-                self.push(self.memory[a].clone(), Rule::EId)
+                self.stack.pushed(self.memory[a].clone(), Rule::EId)
             }
             Expr::Assign(x, e) => {
                 let a = address(*x, Rule::EAssign)?;
@@ -59,18 +59,18 @@ impl State {
                 let stack = self.stack.save();
                 let body = self.continuation([eval(b), Jmp(Control::Continue, expr.clone())].into(), stack, handlers);
                 self.cont.prepend([Eval(env, c.clone()), JmpIf(body, expr)]);
-                self.push(Value::Undefined, Rule::EWhile)
+                self.stack.pushed(Value::Undefined, Rule::EWhile)
             }
             Expr::Break => {
                 self.replace_cont([Jmp(Control::Break, expr)]);
-                self.push(Value::Undefined, Rule::EBreak)
+                self.stack.pushed(Value::Undefined, Rule::EBreak)
             }
             Expr::Continue => {
                 self.replace_cont([Jmp(Control::Continue, expr)]);
-                self.push(Value::Undefined, Rule::EContinue)
+                self.stack.pushed(Value::Undefined, Rule::EContinue)
             }
-            Expr::Fun(f) if f.is_generator => self.push(Value::Closure(f.clone(), env), Rule::EGen),
-            Expr::Fun(f) => self.push(Value::Closure(f.clone(), env), Rule::EFun),
+            Expr::Fun(f) if f.is_generator => self.stack.pushed(Value::Closure(f.clone(), env), Rule::EGen),
+            Expr::Fun(f) => self.stack.pushed(Value::Closure(f.clone(), env), Rule::EFun),
             Expr::App(f, args) => {
                 self.cont.push(Call(args.len(), expr.clone()));
                 self.cont.prepend_all(args.iter().map(eval));

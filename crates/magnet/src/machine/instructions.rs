@@ -17,7 +17,7 @@ impl State {
     pub(super) fn execute(&mut self, instruction: Frame) -> Result<Rule, Halt> {
         Ok(match instruction {
             Operate(op, at) => {
-                let (v2, v1) = (self.pop(), self.pop());
+                let [v1, v2] = self.stack.operands();
                 let by_zero = |rule| stuck::division_by_zero(rule, &v1, &at);
                 let (result, rule) = match (op, &v1, &v2) {
                     (Op::Add, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.plus(n2)?), Rule::IAdd),
@@ -32,7 +32,7 @@ impl State {
                     (Op::Eq, _, _) => (Value::Bool(v1.equals(&v2)), Rule::IEq),
                     _ => return Err(stuck::operands(op, &v1, &v2, &at)),
                 };
-                self.push(result, rule)
+                self.stack.pushed(result, rule)
             }
             Def(xs, env, e) => {
                 let xs = xs.as_slice();
@@ -45,10 +45,10 @@ impl State {
                 Rule::IWrite
             }
             Pop => {
-                self.pop();
+                self.stack.operand();
                 Rule::IPop
             }
-            JmpIf(target, at) => match self.pop() {
+            JmpIf(target, at) => match self.stack.operand() {
                 Value::Bool(true) => {
                     self.resume(&target);
                     Rule::IJmpIfTrue
@@ -57,19 +57,19 @@ impl State {
                 other => return Err(stuck::condition(&other, &at)),
             },
             Jmp(c, at) => {
-                let v = self.pop();
+                let v = self.stack.operand();
                 let target = self.handlers.get(c).cloned().ok_or_else(|| stuck::no_handler(c, &v, &at))?;
                 let carried = self.handlers.get(Control::Yield).cloned();
                 self.resume(&target);
                 if let Some(caller) = carried {
                     self.handlers.set(Control::Yield, caller);
                 }
-                self.push(v, Rule::IJmp)
+                self.stack.pushed(v, Rule::IJmp)
             }
             Call(n, at) => self.call(n, &at)?,
             Return(at) if self.handlers.get(Control::Yield).is_some() => {
                 let finished = self.continuation([Return(at.clone())].into(), List::new(), Handlers::new());
-                let v = self.pop();
+                let v = self.stack.operand();
                 self.stack.prepend([v, Value::Bool(true), Value::Continuation(finished)]);
                 self.replace_cont([Yield(at)]);
                 Rule::IReturn
@@ -79,7 +79,7 @@ impl State {
                 Rule::IReturn
             }
             Next(at) => {
-                let v = self.pop();
+                let v = self.stack.operand();
                 let Value::Continuation(paused) = (match self.stack.top().expect(OPERANDS_ARE_THERE) {
                     Value::Iterator(a) => self.memory[*a].clone(),
                     other => return Err(stuck::next(other, &at)),
@@ -90,19 +90,22 @@ impl State {
                 self.resume(&paused);
                 self.handlers.set(Control::Yield, caller.clone());
                 self.handlers.set(Control::Return, caller);
-                self.push(v, Rule::INext)
+                self.stack.pushed(v, Rule::INext)
             }
             Yield(at) => {
-                let (v, done, paused) = (self.pop(), matches!(self.pop(), Value::Bool(true)), self.pop());
+                let [paused, b, v] = self.stack.operands();
+                let done = matches!(b, Value::Bool(true));
                 let caller = self.handlers.get(Control::Yield).cloned();
                 self.resume(&*caller.ok_or_else(|| stuck::no_handler(Control::Yield, &v, &at))?);
-                let Value::Iterator(a) = self.pop() else { unreachable!("INext saved the iterator on top") };
+                let Value::Iterator(a) = self.stack.operand() else { unreachable!("INext saved the iterator on top") };
                 self.memory[a] = paused;
-                self.push(Value::Result { value: Shared::new(v), done }, Rule::IYield)
+                self.stack.pushed(Value::Result { value: Shared::new(v), done }, Rule::IYield)
             }
-            Select(field, at) => match (field, self.pop()) {
-                (Field::Value, Value::Result { value, .. }) => self.push(Value::clone(&value), Rule::IValueField),
-                (Field::Done, Value::Result { done, .. }) => self.push(Value::Bool(done), Rule::IDoneField),
+            Select(field, at) => match (field, self.stack.operand()) {
+                (Field::Value, Value::Result { value, .. }) => {
+                    self.stack.pushed(Value::clone(&value), Rule::IValueField)
+                }
+                (Field::Done, Value::Result { done, .. }) => self.stack.pushed(Value::Bool(done), Rule::IDoneField),
                 (_, other) => return Err(stuck::field(field, &other, &at)),
             },
             Eval(..) => unreachable!("`step` gives these to `eval`"),
@@ -124,7 +127,7 @@ impl State {
         if is_generator {
             let start = self.continuation([Pop, body].into(), args, Handlers::new());
             let a = self.memory.alloc(Value::Continuation(start));
-            return Ok(self.push(Value::Iterator(a), Rule::ICallGen));
+            return Ok(self.stack.pushed(Value::Iterator(a), Rule::ICallGen));
         }
         let caller = self.capture([]);
         self.handlers.set(Control::Return, caller);

@@ -37,7 +37,7 @@ impl Machine for State {
         match self.cont.pop() {
             Some(Frame::Eval(env, expr)) => self.eval(env, expr),
             Some(instruction) => self.execute(instruction),
-            None => Err(Halt::value(self.pop().printed()?)),
+            None => Err(Halt::value(self.stack.operand().printed()?)),
         }
     }
 
@@ -102,16 +102,5 @@ impl State {
         self.set_aside += self.cont.len();
         self.cont.restore(List::new());
         self.cont.prepend(frames);
-    }
-
-    #[inline(always)]
-    fn push(&mut self, v: Value, rule: Rule) -> Rule {
-        self.stack.push(v);
-        rule
-    }
-
-    #[inline(always)]
-    fn pop(&mut self) -> Value {
-        self.stack.pop().expect(OPERANDS_ARE_THERE)
     }
 }

@@ -66,7 +66,7 @@ impl Machine for State {
         match self.cont.pop() {
             Some(Eval(scope, expr)) => self.eval(scope, expr),
             Some(frame) => self.execute(frame),
-            None => Err(Halt::value(self.pop().printed()?)),
+            None => Err(Halt::value(self.stack.operand().printed()?)),
         }
     }
 
@@ -94,11 +94,11 @@ impl State {
         Ok(match &*expr {
             Expr::Id(x) => {
                 let bound = scope.env.get(*x).ok_or_else(|| stuck::free_name(*x, &expr, &scope.env))?;
-                self.push(bound.value(), Rule::EId)
+                self.stack.pushed(bound.value(), Rule::EId)
             }
-            Expr::Num(n) => self.push(Value::Int(n.clone()), Rule::ENum),
-            Expr::Bool(b) => self.push(Value::Bool(*b), Rule::EBool),
-            Expr::Nil => self.push(Value::List(List::new()), Rule::ENil),
+            Expr::Num(n) => self.stack.pushed(Value::Int(n.clone()), Rule::ENum),
+            Expr::Bool(b) => self.stack.pushed(Value::Bool(*b), Rule::EBool),
+            Expr::Nil => self.stack.pushed(Value::List(List::new()), Rule::ENil),
             &Expr::Binary(op, ref a, ref b) => {
                 self.cont.prepend([eval(a), Eval(scope, b.clone()), Operate(op, expr)]);
                 match op {
@@ -139,7 +139,7 @@ impl State {
                 self.cont.push(Eval(scope.bind(*x, here), e.clone()));
                 Rule::EVcc
             }
-            Expr::Fun(function) => self.push(Value::Closure(function.clone(), scope.env), Rule::EFun),
+            Expr::Fun(function) => self.stack.pushed(Value::Closure(function.clone(), scope.env), Rule::EFun),
             Expr::Defs(defs, e) => {
                 let env = scope.env.bind_recursive(defs, |(f, function), env| (*f, Bound::Def(function.clone(), env)));
                 self.cont.push(Eval(Scope { env, ..scope }, e.clone()));
@@ -168,7 +168,7 @@ impl State {
     fn execute(&mut self, frame: Frame) -> Result<Rule, Halt> {
         Ok(match frame {
             Operate(op, at) => {
-                let (v2, v1) = (self.pop(), self.pop());
+                let [v1, v2] = self.stack.operands();
                 let by_zero = |rule| stuck::division_by_zero(rule, &v1, &at);
                 let (result, rule) = match (op, &v1, &v2) {
                     (Op::Add, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.plus(n2)?), Rule::IAdd),
@@ -184,11 +184,11 @@ impl State {
                     (Op::Cons, _, Value::List(tail)) => (Value::List(List::cons(v1, tail.clone())), Rule::ICons),
                     _ => return Err(stuck::operands(op, &v1, &v2, &at)),
                 };
-                self.push(result, rule)
+                self.stack.pushed(result, rule)
             }
             Branch(scope, at) => {
                 let Expr::If(_, a, b) = &*at else { unreachable!("only EIf pushes this frame") };
-                let (taken, rule) = match self.pop() {
+                let (taken, rule) = match self.stack.operand() {
                     Value::Bool(true) => (a, Rule::IIfTrue),
                     Value::Bool(false) => (b, Rule::IIfFalse),
                     other => return Err(stuck::condition(&other, &at)),
@@ -198,10 +198,10 @@ impl State {
             }
             Gather(n, _) => {
                 let items = self.stack.pop_many(n).collect();
-                self.push(Value::Tuple(Shared::new(items)), Rule::ITuple)
+                self.stack.pushed(Value::Tuple(Shared::new(items)), Rule::ITuple)
             }
             Select(member, at) => {
-                let v = self.pop();
+                let v = self.stack.operand();
                 let (result, rule) = match (member, &v) {
                     (Member::Proj(i), Value::Tuple(items)) if i <= items.len() => (items[i - 1].clone(), Rule::IProj),
                     (Member::IsEmpty, Value::List(list)) if list.is_empty() => (Value::Bool(true), Rule::IIsEmptyNil),
@@ -213,11 +213,11 @@ impl State {
                     (Member::Test(ty), _) => (Value::Bool(v.type_of() == ty), Rule::ITest),
                     _ => return Err(stuck::member(member, &v, &at)),
                 };
-                self.push(result, rule)
+                self.stack.pushed(result, rule)
             }
             Bind(scope, at) => {
                 let Expr::Val(x, _, e) = &*at else { unreachable!("only EVal pushes this frame") };
-                let v = self.pop();
+                let v = self.stack.operand();
                 self.cont.push(Eval(scope.bind(*x, v), e.clone()));
                 Rule::IVal
             }
@@ -238,7 +238,7 @@ impl State {
                 }
             }
             Raise(handler, at) => {
-                let v = self.pop();
+                let v = self.stack.operand();
                 let Handler { catch, scope, resume } = handler.as_deref().ok_or_else(|| stuck::uncaught(&v, &at))?;
                 self.resume(resume, v);
                 // The call is no expression of the program; its node says where the handler is.
@@ -247,7 +247,7 @@ impl State {
                 Rule::IThrow
             }
             Swap => {
-                let (v2, v1) = (self.pop(), self.pop());
+                let [v1, v2] = self.stack.operands();
                 self.stack.prepend([v1, v2]);
                 Rule::ISwap
             }
@@ -266,17 +266,6 @@ impl State {
         self.cont.restore(saved.cont.clone());
         self.stack.restore(saved.stack.clone());
         self.stack.push(v);
-    }
-
-    #[inline(always)]
-    fn push(&mut self, v: Value, rule: Rule) -> Rule {
-        self.stack.push(v);
-        rule
-    }
-
-    #[inline(always)]
-    fn pop(&mut self) -> Value {
-        self.stack.pop().expect(OPERANDS_ARE_THERE)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod check;
 mod desugar;
+mod repl;
 mod run;
 
 use crate::Workbench;
@@ -12,6 +13,7 @@ pub(super) enum Command {
     Run(run::Options),
     Check(check::Options),
     Desugar(desugar::Options),
+    Repl(repl::Options),
 }
 
 impl Command {
@@ -20,6 +22,7 @@ impl Command {
             Self::Run(options) => options.run(workbench),
             Self::Check(options) => options.run(workbench),
             Self::Desugar(options) => options.run(workbench),
+            Self::Repl(options) => options.run(workbench),
         }
     }
 }
