@@ -1,9 +1,14 @@
 //! The semlab workbench as a library: every command, for the built-in languages and for yours.
 //!
-//! ```no_run
-//! fn main() -> std::process::ExitCode {
-//!     semlab::Workbench::new().main()
-//! }
+//! Define a language with the kit in [`core`], and give it to a [`Workbench`]. `semlab new NAME` writes a crate
+//! that does so.
+//!
+//! ```
+//! use semlab::core::Limits;
+//!
+//! let workbench = semlab::Workbench::new();
+//! let report = workbench.language("xfiber").unwrap().run("val x = 40; x + 2", Limits::new());
+//! assert_eq!(report.value.as_deref(), Some("42"));
 //! ```
 
 mod commands;
@@ -14,4 +19,8 @@ mod files;
 mod options;
 mod workbench;
 
+/// The kit that languages are built from.
+pub use semlab_core as core;
+/// The program model by which a language joins `crosscheck`, `gen` and `diff`.
+pub use semlab_portable as portable;
 pub use workbench::Workbench;
