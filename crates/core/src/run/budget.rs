@@ -62,8 +62,8 @@ pub(super) struct Meter {
     sampled_after: Duration,
     /// The resident size before the run; `None` outside a run.
     baseline: Option<usize>,
-    /// The store is collected out of turn when the run has grown by this much.
-    shortage: usize,
+    /// The bytes reserved since the store was last collected out of turn.
+    uncollected: usize,
 }
 
 thread_local! {
@@ -78,12 +78,11 @@ impl Meter {
         started: None,
         sampled_after: Duration::ZERO,
         baseline: None,
-        shortage: usize::MAX,
+        uncollected: 0,
     };
 
     pub(super) fn start(limits: Limits) -> Self {
-        let meter = Self { limits, started: Some(Instant::now()), baseline: resident_bytes(), ..Self::IDLE };
-        Self { shortage: meter.next_shortage(0), ..meter }
+        Self { limits, started: Some(Instant::now()), baseline: resident_bytes(), ..Self::IDLE }
     }
 
     /// Makes this the thread's meter, and returns the one that was.
@@ -103,8 +102,10 @@ impl Meter {
         self.started.map_or(Duration::ZERO, |started| started.elapsed())
     }
 
-    fn next_shortage(&self, used: usize) -> usize {
-        used + used.max((self.allowed_bytes() / 4).min(32 * MIB)).min(self.allowed_bytes() / 4)
+    /// How much may be reserved before a collection out of turn: enough to pay for it, yet within the limit.
+    fn garbage_allowance(&self, used: usize) -> usize {
+        let room = self.allowed_bytes().saturating_sub(used);
+        (used / 2).max(16 * MIB).min(room / 4).max(used / 16)
     }
 
     fn check_memory(&self, bytes: usize) -> Result<(), Halt> {
@@ -141,9 +142,10 @@ pub fn reserve(bytes: usize) -> Result<(), Halt> {
 
 #[cold]
 fn reserve_now(bytes: usize) -> Result<(), Halt> {
-    RESERVED.set(0);
     URGENT.set(true);
-    let meter = METER.get();
+    let mut meter = METER.get();
+    meter.uncollected = meter.uncollected.saturating_add(RESERVED.replace(0));
+    METER.set(meter);
     meter.check_time(meter.elapsed())?;
     meter.check_memory(meter.used_bytes().saturating_add(bytes))
 }
@@ -178,7 +180,7 @@ pub(super) fn check_is_urgent() -> bool {
     URGENT.get()
 }
 
-/// Checks time and memory between steps, calling `reclaim` first if memory has grown much.
+/// Checks time and memory between steps, and calls `reclaim` if much has been reserved.
 pub(super) fn check(reclaim: impl FnOnce()) -> Result<(), Halt> {
     let mut meter = METER.get();
     let elapsed = meter.elapsed();
@@ -188,9 +190,10 @@ pub(super) fn check(reclaim: impl FnOnce()) -> Result<(), Halt> {
     }
     let used = meter.used_bytes();
     meter.check_memory(used)?;
-    if used >= meter.shortage {
+    // A few cells can hold large values, and then counting allocations would collect too late.
+    if meter.uncollected > meter.garbage_allowance(used) {
         reclaim();
-        meter.shortage = meter.next_shortage(used);
+        meter.uncollected = 0;
     }
     METER.set(Meter { sampled_after: elapsed, ..meter });
     Ok(())

@@ -1,0 +1,50 @@
+//! `semlab repl`, fed from a pipe.
+
+use crate::{Ran, root, semlab_in};
+
+fn session(lang: &str, lines: &[&str]) -> Ran {
+    semlab_in(&root(), &["repl", "--lang", lang], lines.join("\n"))
+}
+
+fn assert_prints(lang: &str, lines: &[&str], expected: &[&str]) {
+    let ran = session(lang, lines);
+    assert_eq!((ran.stdout.lines().collect::<Vec<_>>().as_slice(), ran.stderr.as_str()), (expected, ""));
+}
+
+#[test]
+fn xfiber_keeps_definitions_and_reads_on_when_an_entry_is_unfinished() {
+    let lines = ["val x = 40;", "x + 2", "def f(n) =", "  n +", "  x;", "f(1)", "def f(n) = 2", "f(1) *", "3"];
+    assert_prints("xfiber", &lines, &["42", "41", "6"]);
+}
+
+#[test]
+fn magnet_keeps_the_effects_of_expressions() {
+    let lines =
+        ["var x = 40", "x += 2", "function* g() {", "yield x; 7 }", "var i = g();", "i.next().value", "i.next().value"];
+    assert_prints("magnet", &lines, &["42", "42", "7"]);
+}
+
+#[test]
+fn an_error_loses_nothing_and_leaves_nothing() {
+    let ran = session("magnet", &["var x = 1;", "x = 2; x / 0", "1 2", ":nonsense", "x", "(x"]);
+    assert_eq!((ran.status, ran.stdout.as_str()), (0, "1\n"));
+    for words in ["division by zero", "<repl>:2:8", "found `2`", "no command `:nonsense`", "the program ends"] {
+        assert!(ran.stderr.contains(words), "{words}: {}", ran.stderr);
+    }
+}
+
+#[test]
+fn load_keeps_the_definitions_of_a_program() {
+    assert_prints("xfiber", &[":load corpus/xfiber/early-exit.xf", "product(6 :: 7 :: Nil)"], &["(42, 0)", "42"]);
+}
+
+#[test]
+fn commands_show_an_entry_without_the_earlier_ones() {
+    let ran =
+        session("xfiber", &["val x = 2 * 3;", ":trace x + 1", ":desugar -x", ":rules ISwap", ":help", ":quit", "999"]);
+    for (words, is_shown) in
+        [("IAdd", true), ("IMul", false), ("x * -1", true), ("swap, k", true), (":load", true), ("999", false)]
+    {
+        assert_eq!(ran.stdout.contains(words), is_shown, "{words}: {}", ran.stdout);
+    }
+}
