@@ -3,5 +3,5 @@
 mod limits;
 mod program;
 
-pub(crate) use limits::{LimitOptions, UNATTENDED_STEPS};
+pub(crate) use limits::{LimitOptions, UNATTENDED_STEPS, seconds};
 pub(crate) use program::{ProgramOptions, RunOptions};

@@ -11,6 +11,7 @@ use serde::Serialize;
 use super::against::AgainstOptions;
 use super::series::SeriesOptions;
 use crate::failure::{Failure, Status};
+use crate::options::seconds;
 use crate::{Workbench, console};
 
 const SCHEMA: u32 = 1;
@@ -91,11 +92,6 @@ impl Options {
         }
         Ok(u8::from(verdict.counterexample.is_some()))
     }
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above 0, such as 2.5")
 }
 
 fn json(verdict: &Verdict, seed: u64) -> Json<'_> {
