@@ -5,19 +5,13 @@
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
 
 use semlab_core::RuleInfo;
-use semlab_portable::specimen::{Case, Dice, Sample};
+use semlab_portable::specimen::{Case, Sample};
 
 use super::inquiry::{Inquiry, Trial};
-use super::{Stage, Trouble};
+use super::{Stage, Trouble, probe};
 
-/// How many variants of the counterexample are tried, and how many unrelated programs.
-const PROBES: u64 = 150;
-const ATTEMPTS_PER_PROBE: usize = 8;
-/// Probing stops after this long. Only a slow implementation gets there.
-const TIME_ALLOWED: Duration = Duration::from_secs(20);
 const MOST_SUSPECTS: usize = 5;
 const STUCK: &str = "its premise fails";
 
@@ -33,32 +27,29 @@ pub struct Suspect {
     pub tried: usize,
 }
 
-/// Tries more programs, from number `next` of the series and around `counterexample`, and ranks the suspects.
-pub(super) fn blame(inquiry: &mut Inquiry<'_>, counterexample: &Rc<Trial>, next: u64) -> Result<Vec<Suspect>, Trouble> {
+/// Tries variants of `counterexample`, and ranks the suspects by all the programs tried so far.
+pub(super) fn blame(inquiry: &mut Inquiry<'_>, counterexample: &Rc<Trial>) -> Result<Vec<Suspect>, Trouble> {
     inquiry.announce(Stage::Blaming);
-    probe(inquiry, counterexample, next)?;
+    probe::around(inquiry, counterexample)?;
     let rules = inquiry.series.lang.rules();
     // A hang among variants may be mere slowness, since they get little time.
     let is_evidence = |trial: &&Rc<Trial>| !trial.hangs() || counterexample.hangs();
-    let evidence: Vec<_> =
-        inquiry.trials.iter().filter(is_evidence).map(|trial| (cases(&trial.sample, rules), !trial.agrees())).collect();
-    Ok(ranked(&cases(&counterexample.sample, rules), &evidence, rules))
+    let witness = |trial: &Rc<Trial>| Witness { cases: cases(&trial.sample, rules), is_wrong: !trial.agrees() };
+    let witnesses: Vec<_> = inquiry.trials.iter().filter(is_evidence).map(witness).collect();
+    Ok(ranked(&witness(counterexample).cases, &witnesses, rules))
 }
 
-/// Variants that still go wrong are varied in turn, so that the rules which are only incidental drop away.
-fn probe(inquiry: &mut Inquiry<'_>, counterexample: &Rc<Trial>, next: u64) -> Result<(), Trouble> {
-    let series = inquiry.series;
-    let deadline = Instant::now() + TIME_ALLOWED;
-    let mut dice = Dice::new(series.seed(), next);
-    let mut wrong = vec![counterexample.clone()];
-    for index in (next..next + PROBES).take_while(|_| Instant::now() < deadline) {
-        let parent = &wrong[dice.below(wrong.len()) * dice.below(2)].sample;
-        if let Some(sample) = (0..ATTEMPTS_PER_PROBE).find_map(|_| series.run(parent.specimen.nearby(&mut dice)?)) {
-            wrong.extend(Some(inquiry.try_quickly(sample)?).filter(|trial| trial.disagrees_like(counterexample)));
-        }
-        inquiry.try_quickly(series.sample(index)?)?;
+/// A program that was tried.
+struct Witness {
+    cases: BTreeSet<Case>,
+    is_wrong: bool,
+}
+
+impl Witness {
+    /// A small program that goes wrong says more than a large one, which has many ways to.
+    fn weight(&self) -> f64 {
+        if self.is_wrong { (self.cases.len().max(1) as f64).powi(-2) } else { 0.0 }
     }
-    Ok(())
 }
 
 /// The rules that a program fires, the one that it gets stuck at, and the special cases that it meets.
@@ -70,36 +61,24 @@ fn cases(sample: &Sample, rules: &'static [RuleInfo]) -> BTreeSet<Case> {
     fired.chain(stuck).chain(sample.specimen.cases()).collect()
 }
 
-/// The best-scoring case of each rule. `evidence` holds each program's cases, and whether it went wrong.
-fn ranked(
-    candidates: &BTreeSet<Case>,
-    evidence: &[(BTreeSet<Case>, bool)],
-    rules: &'static [RuleInfo],
-) -> Vec<Suspect> {
-    let all_wrong = evidence.iter().filter(|(_, is_wrong)| *is_wrong).count();
-    let suspect = |rule: &'static RuleInfo, case: &Case| {
-        let met = || evidence.iter().filter(|(cases, _)| cases.contains(case));
-        Suspect {
-            rule,
-            when: case.when.clone(),
-            wrong: met().filter(|(_, is_wrong)| *is_wrong).count(),
-            tried: met().count(),
-        }
-    };
+/// The best-scoring of each rule's `candidates`.
+fn ranked(candidates: &BTreeSet<Case>, witnesses: &[Witness], rules: &'static [RuleInfo]) -> Vec<Suspect> {
     // Of rules that always fire together, the later in the table does the work, and so comes first in a tie.
-    let cases_of = |rule: &'static RuleInfo| candidates.iter().filter(|case| case.rule == rule.name);
-    let mut suspects: Vec<_> =
-        rules.iter().rev().flat_map(|rule| cases_of(rule).map(move |case| suspect(rule, case))).collect();
-    suspects.sort_by(|a, b| b.score(all_wrong).total_cmp(&a.score(all_wrong)));
+    let of_rule = |rule: &'static RuleInfo| {
+        candidates.iter().filter(|case| case.rule == rule.name).map(move |case| scored(rule, case, witnesses))
+    };
+    let mut suspects: Vec<_> = rules.iter().rev().flat_map(of_rule).collect();
+    suspects.sort_by(|(a, _), (b, _)| b.total_cmp(a));
     let mut named = BTreeSet::new();
-    suspects.into_iter().filter(|suspect| named.insert(suspect.rule.name)).take(MOST_SUSPECTS).collect()
+    let suspects = suspects.into_iter().map(|(_, suspect)| suspect);
+    suspects.filter(|suspect| named.insert(suspect.rule.name)).take(MOST_SUSPECTS).collect()
 }
 
-impl Suspect {
-    /// Ochiai's coefficient, with more weight on being present whenever a program goes wrong.
-    fn score(&self, all_wrong: usize) -> f64 {
-        let recall = self.wrong as f64 / all_wrong.max(1) as f64;
-        let precision = self.wrong as f64 / self.tried.max(1) as f64;
-        recall * recall * recall * precision
-    }
+/// Like Ochiai's coefficient, but it counts for more that the case is met whenever a program goes wrong.
+fn scored(rule: &'static RuleInfo, case: &Case, witnesses: &[Witness]) -> (f64, Suspect) {
+    let met: Vec<_> = witnesses.iter().filter(|witness| witness.cases.contains(case)).collect();
+    let (wrong, tried) = (met.iter().filter(|witness| witness.is_wrong).count(), met.len());
+    let recall = met.into_iter().map(Witness::weight).sum::<f64>() / witnesses.iter().map(Witness::weight).sum::<f64>();
+    let precision = wrong as f64 / tried as f64;
+    (recall.powi(3) * precision, Suspect { rule, when: case.when.clone(), wrong, tried })
 }

@@ -94,15 +94,24 @@ impl<'a> Inquiry<'a> {
         if let Some(trial) = self.by_source.get(sample.source()) {
             return Ok(trial.clone());
         }
-        let trial = self.trial(sample, Some(self.usual_time * PATIENCE.0 + PATIENCE.1))?;
+        let trial = self.trial(sample, Some(self.patience()))?;
         self.keep(&trial);
         Ok(trial)
+    }
+
+    /// Whether a brief hang was only the machine being busy.
+    pub(super) fn was_fluke(&mut self, trial: &Trial) -> Result<bool, Trouble> {
+        Ok(trial.hangs() && self.ask(trial.sample.source(), Some(self.patience() * 2))? != Answer::Hang)
     }
 
     /// Whether the implementation goes wrong in the same way when it is asked again, and given all its time.
     pub(super) fn is_repeatable(&mut self, trial: &Trial) -> Result<bool, Trouble> {
         let again = self.ask(trial.sample.source(), None)?;
         Ok(again.kind() == trial.actual.kind() && !trial.expected.agrees_with(&again))
+    }
+
+    fn patience(&self) -> Duration {
+        self.usual_time * PATIENCE.0 + PATIENCE.1
     }
 
     fn trial(&mut self, sample: Sample, patience: Option<Duration>) -> Result<Rc<Trial>, Trouble> {

@@ -4,6 +4,7 @@ mod answer;
 mod blame;
 mod implementation;
 mod inquiry;
+mod probe;
 mod series;
 mod shrink;
 mod trouble;
@@ -73,10 +74,10 @@ pub fn compare(
         if first.agrees() {
             continue;
         }
-        let shrunk = shrink::shrink(&mut inquiry, &first)?;
+        let shrunk = shrink::shrink(&mut inquiry, &first, index + 1)?;
         let is_repeatable = inquiry.is_repeatable(&shrunk)?;
         let (shown, advice) = if is_repeatable { (shrunk, None) } else { (first, Some(NOT_REPEATABLE)) };
-        let suspects = blame::blame(&mut inquiry, &shown, index + 1)?;
+        let suspects = blame::blame(&mut inquiry, &shown)?;
         return Ok(Verdict { programs: index + 1, counterexample: Some(shown.counterexample()), suspects, advice });
     }
     Ok(Verdict { programs: count, counterexample: None, suspects: Vec::new(), advice: None })

@@ -4,14 +4,34 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use super::inquiry::{Inquiry, Trial};
-use super::{Stage, Trouble};
+use super::{Stage, Trouble, probe};
 
 /// Shrinking settles for what it has after this long. Only a slow implementation gets there.
 const TIME_ALLOWED: Duration = Duration::from_secs(60);
+/// Shrinking can end in a blind alley, so while the best has more characters than `SHORT`, it starts afresh.
+const FRESH_STARTS: usize = 6;
+const SHORT: usize = 30;
+const TIME_FOR_FRESH_STARTS: Duration = Duration::from_secs(15);
 
-/// The shortest variant of `first` to be found that goes wrong in the same way.
-pub(super) fn shrink(inquiry: &mut Inquiry<'_>, first: &Rc<Trial>) -> Result<Rc<Trial>, Trouble> {
-    let mut shrinker = Shrinker { inquiry, best: first.clone(), deadline: Instant::now() + TIME_ALLOWED };
+/// The shortest program to be found that goes wrong in the same way as `first`. The search for more such
+/// programs goes on from number `next` of the series.
+pub(super) fn shrink(inquiry: &mut Inquiry<'_>, first: &Rc<Trial>, next: u64) -> Result<Rc<Trial>, Trouble> {
+    let mut best = descend(inquiry, first.clone(), Instant::now() + TIME_ALLOWED)?;
+    let mut others = probe::further(inquiry, first, next)?.into_iter();
+    let deadline = Instant::now() + TIME_FOR_FRESH_STARTS;
+    for _ in 0..FRESH_STARTS {
+        if size(best.sample.source()).0 <= SHORT {
+            break;
+        }
+        let Some(start) = others.next() else { break };
+        let other = descend(inquiry, start, deadline)?;
+        best = std::cmp::min_by_key(best, other, |trial| size(trial.sample.source()));
+    }
+    Ok(best)
+}
+
+fn descend(inquiry: &mut Inquiry<'_>, start: Rc<Trial>, deadline: Instant) -> Result<Rc<Trial>, Trouble> {
+    let mut shrinker = Shrinker { inquiry, best: start, deadline };
     while shrinker.sweep()? {}
     Ok(shrinker.best)
 }
@@ -39,7 +59,7 @@ impl Shrinker<'_, '_> {
                     continue;
                 }
                 let trial = self.inquiry.try_quickly(sample)?;
-                if trial.disagrees_like(&self.best) {
+                if trial.disagrees_like(&self.best) && !self.inquiry.was_fluke(&trial)? {
                     self.inquiry.announce(Stage::Shrinking(trial.sample.source().len()));
                     (self.best, has_shrunk) = (trial, true);
                     continue 'places;
@@ -51,9 +71,10 @@ impl Shrinker<'_, '_> {
     }
 }
 
-/// Fewer characters come first; then fewer names, which frees their bindings to go; then smaller digits.
+/// Fewer characters come first, whatever the layout; then fewer names, which frees their bindings to go; then smaller digits.
 fn size(source: &str) -> (usize, usize, usize) {
     let count = |counts: fn(&u8) -> bool| source.bytes().filter(counts).count();
     let large_digits = count(|byte| (b'3'..=b'9').contains(byte));
-    (count(|byte| !byte.is_ascii_whitespace()), count(u8::is_ascii_alphabetic), large_digits)
+    let length = source.split_whitespace().map(|word| word.len() + 1).sum();
+    (length, count(u8::is_ascii_alphabetic), large_digits)
 }

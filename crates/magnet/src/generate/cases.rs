@@ -36,6 +36,7 @@ pub(super) fn observe(state: &State, cases: &mut Cases) {
         (Some(&Frame::Jmp(c, _)), _) if let Some(target) = state.handlers.get(c) => jump(state, c, target, cases),
         (Some(&Frame::Call(n, _)), _) if let Some(Value::Closure(function, env)) = operand(n) => {
             call(function, env, n, cases);
+            escapes(&function.body, state, cases);
             surroundings(state, cases);
         }
         (Some(Frame::Return(_)), _) => {
@@ -120,6 +121,20 @@ fn call(function: &Function, env: &Env, given: usize, cases: &mut Cases) {
     cases.note(function.params.len() > 1, "there are several parameters");
     cases.note(captures(function, env), "the body uses a name from outside");
     cases.note(assigns(&function.body, &function.params), "the body assigns to a parameter");
+}
+
+/// The jumps in a function's body for which its caller has a handler.
+fn escapes(body: &Expr, state: &State, cases: &mut Cases) {
+    for c in Control::ALL.into_iter().filter(|&c| state.handlers.get(c).is_some()) {
+        let jumps = body.contains(&|part| match part {
+            Expr::Break => c == Control::Break,
+            Expr::Continue => c == Control::Continue,
+            Expr::Throw(_) => c == Control::Throw,
+            Expr::Yield(_) => c == Control::Yield,
+            _ => false,
+        });
+        cases.note(jumps, format_args!("the body has a `{}`, and the caller a handler for it", c.word()));
+    }
 }
 
 fn next(state: &State, sent: &Value, cases: &mut Cases) {

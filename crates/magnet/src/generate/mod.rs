@@ -1,6 +1,8 @@
 //! Random programs.
 
 mod cases;
+#[cfg(test)]
+mod tests;
 
 use std::sync::LazyLock;
 

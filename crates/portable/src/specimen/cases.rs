@@ -50,6 +50,7 @@ impl Cases {
         self.note(n1.is_zero() || n2.is_zero(), "an operand is 0");
         self.note(n1 == n2, "the operands are equal");
         self.note(n1.bits() + n2.bits() > 31, "the numbers are large");
+        self.note(n1.bits().max(n2.bits()) > 62, "an operand fills 64 bits");
     }
 
     /// The case of a rule that carries out part of a derived form.

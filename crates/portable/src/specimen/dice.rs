@@ -28,3 +28,15 @@ impl Dice {
         items.get(self.below(items.len()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Every seed's programs change if this does.
+    #[test]
+    fn the_stream_is_splitmix64() {
+        let mut dice = Dice(0);
+        assert_eq!([dice.roll(), dice.roll()], [0xE220_A839_7B1D_CDAF, 0x6E78_9E6A_A1B9_65F4]);
+    }
+}

@@ -26,8 +26,8 @@ pub struct Generator {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Plan {
-    /// If the program should end in an error: a number that rises by one with each such program, so that
-    /// the kinds of error can take turns.
+    /// If the program should end in an error: how many such programs came before it, so that the
+    /// kinds of error can take turns.
     pub flaw: Option<u64>,
 }
 
@@ -68,8 +68,7 @@ impl Generator {
     /// `None` means that the generator is broken: none of its programs ends.
     pub fn sample(&self, lang: &Lang, seed: u64, index: u64) -> Option<Sample> {
         let mut dice = Dice::new(seed, index);
-        let first_flaw = Dice::new(seed, u64::MAX).roll() >> 32;
-        let flaw = matches!(index % 7, 3 | 6).then(|| first_flaw + index / 7 * 2 + index % 7 / 6);
+        let flaw = matches!(index % 7, 3 | 6).then_some(index / 7 * 2 + index % 7 / 6);
         let mut attempt = |flaw: Option<u64>| {
             let planned = if flaw.is_some() { Outcome::Error } else { Outcome::Value };
             self.run(lang, (self.grow)(&mut dice, Plan { flaw })?).filter(|sample| sample.report.outcome == planned)

@@ -4,7 +4,7 @@ use semlab_core::syntax::Node;
 use semlab_core::{Io, Machine, Name};
 use semlab_portable::specimen::{Cases, Tree};
 
-use crate::machine::{Frame, Handler, State};
+use crate::machine::{Frame, Handler, Scope, State};
 use crate::rules::Rule;
 use crate::syntax::{Expr, Function, Member};
 use crate::value::{Continuation, Env, Value};
@@ -12,7 +12,7 @@ use crate::value::{Continuation, Env, Value};
 pub(super) fn observe(state: &State, cases: &mut Cases) {
     let operand = |depth| state.stack.peek(depth);
     match (state.cont.top(), operand(0)) {
-        (Some(Frame::Eval(scope, expr)), _) => expression(expr, &scope.env, cases),
+        (Some(Frame::Eval(scope, expr)), _) => expression(expr, scope, cases),
         (Some(Frame::Operate(..)), Some(Value::Int(n2))) if let Some(Value::Int(n1)) = operand(1) => {
             cases.note_operands(n1, n2);
         }
@@ -21,7 +21,13 @@ pub(super) fn observe(state: &State, cases: &mut Cases) {
             cases.note(true, format_args!("the value is {}", kind(v).0));
         }
         (Some(&Frame::Select(Member::Proj(i), _)), _) => cases.note(i > 1, "the index is above 1"),
-        (Some(Frame::Bind(scope, at)), _) if let Expr::Val(x, ..) = **at => shadowing(&[x], &scope.env, cases),
+        (Some(Frame::Bind(scope, at)), _) if let Expr::Val(x, _, body) = &**at => {
+            shadowing(&[*x], &scope.env, cases);
+            going_on_with(body, scope, cases);
+        }
+        (Some(Frame::Branch(scope, at)), Some(&Value::Bool(holds))) if let Expr::If(_, a, b) = &**at => {
+            going_on_with(if holds { a } else { b }, scope, cases);
+        }
         (Some(Frame::Apply(n, handler, at)), _) => {
             cases.note(matches!(**at, Expr::Try(..)), "it calls a handler");
             match operand(*n) {
@@ -43,17 +49,22 @@ pub(super) fn observe(state: &State, cases: &mut Cases) {
     }
 }
 
-fn expression(expr: &Node<Expr>, env: &Env, cases: &mut Cases) {
+fn expression(expr: &Node<Expr>, scope: &Scope, cases: &mut Cases) {
+    let env = &scope.env;
     match &**expr {
         Expr::Id(_) | Expr::Num(_) | Expr::Bool(_) => {}
         _ => cases.note_expansion(expr),
     }
     match &**expr {
         Expr::Num(n) => cases.note(n.bits() > 31, "the number is large"),
-        Expr::Vcc(x, _) => shadowing(&[*x], env, cases),
+        Expr::Vcc(x, body) if expr.expansion().is_none() => {
+            shadowing(&[*x], env, cases);
+            going_on_with(body, scope, cases);
+        }
         Expr::Val(x, a, _) => cases.note(mentions(a, |name| name == *x), "the name occurs in its own definition"),
         Expr::Fun(function) => cases.note(captures(function, env), "the body uses a name from outside"),
-        Expr::Defs(defs, _) => {
+        Expr::Defs(defs, body) => {
+            going_on_with(body, scope, cases);
             for (f, function) in defs {
                 let is_sibling = |name| name != *f && defs.iter().any(|(g, _)| *g == name);
                 cases.note(mentions(&function.body, |name| name == *f), "a function uses itself");
@@ -64,6 +75,10 @@ fn expression(expr: &Node<Expr>, env: &Env, cases: &mut Cases) {
         }
         _ => {}
     }
+}
+
+fn going_on_with(next: &Expr, scope: &Scope, cases: &mut Cases) {
+    cases.note(scope.handler.is_some() && throws(next), "what follows may throw");
 }
 
 fn call(function: &Function, env: &Env, has_handler: bool, cases: &mut Cases) {
@@ -95,7 +110,13 @@ fn jump(state: &State, target: &Continuation, operands: usize, cases: &mut Cases
         cases.note(true, "work is abandoned");
         match frame {
             Frame::Eval(..) => skips_operand = true,
-            Frame::Operate(_, at) | Frame::Gather(_, at) | Frame::Apply(_, _, at) | Frame::Bind(_, at) => {
+            Frame::Operate(_, at)
+            | Frame::Gather(_, at)
+            | Frame::Apply(_, _, at)
+            | Frame::Bind(_, at)
+            | Frame::Branch(_, at)
+            | Frame::Select(_, at)
+            | Frame::Raise(_, at) => {
                 let when =
                     if skips_operand { "an operand jumps before the next runs" } else { "its last operand jumps" };
                 if let Ok(rule) = State::new(at).step(&mut Io::default()) {
@@ -103,7 +124,7 @@ fn jump(state: &State, target: &Continuation, operands: usize, cases: &mut Cases
                 }
                 skips_operand = false;
             }
-            _ => {}
+            Frame::Swap => {}
         }
     }
 }

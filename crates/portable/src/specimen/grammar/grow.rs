@@ -3,10 +3,8 @@
 use super::{Binding, Grammar, Piece, Template, Type, Word, is_type_variable};
 use crate::specimen::Dice;
 
-/// Each phrase multiplies each template's weight by one of these, so that a few features meet often in it.
+/// Each phrase multiplies the weight of each template but the leaves by one of these, so that a few features meet often in it.
 const EMPHASES: [usize; 6] = [1, 1, 2, 2, 4, 12];
-/// A prime, so that steps of this length visit every template of `Flaw` and do not dwell on one.
-const FLAW_STRIDE: u64 = 7919;
 
 /// The names in reach, the innermost last.
 type Scope = Vec<(Word, Type)>;
@@ -32,6 +30,14 @@ impl Grammar {
     fn templates(&self, sort: Word) -> impl Iterator<Item = &Template> {
         let generic = self.sorts.get("T").filter(|_| self.types.contains(&sort));
         self.sorts.get(sort).into_iter().chain(generic).flatten()
+    }
+
+    /// Round after round of the templates of `sort`, in order. A template's weight is how many rounds it is in.
+    fn in_turn(&self, sort: Word, turn: u64) -> Option<&Template> {
+        let rounds = self.templates(sort).map(|template| template.weight).max()?;
+        let round = |round| self.templates(sort).filter(move |template| template.weight > round);
+        let turns: Vec<_> = (0..rounds).flat_map(round).collect();
+        Some(turns[turn.checked_rem(turns.len() as u64)? as usize])
     }
 
     /// Whether a phrase of `sort` can be made larger at will.
@@ -68,9 +74,7 @@ impl Letters {
 impl<'a> Grower<'a> {
     fn phrase(&mut self, sort: Word, size: usize, scope: &Scope) -> Option<String> {
         if let Some(turn) = self.flaw.take_if(|_| sort == "Flaw") {
-            let turns: Vec<_> = self.grammar.templates(sort).flat_map(|t| std::iter::repeat_n(t, t.weight)).collect();
-            let count = turns.len() as u64;
-            return self.fill(turns[(turn % count * FLAW_STRIDE % count) as usize], sort, size, scope);
+            return self.fill(self.grammar.in_turn(sort, turn)?, sort, size, scope);
         }
         let (mut preferred, mut others): (Vec<_>, Vec<_>) =
             self.grammar.templates(sort).partition(|template| template.is_leaf == (size == 0));
@@ -84,7 +88,8 @@ impl<'a> Grower<'a> {
 
     /// Takes a template out of `templates`, by weight.
     fn draw(&mut self, templates: &mut Vec<&'a Template>) -> Option<&'a Template> {
-        let weight = |template: &&Template| template.weight * self.emphasis[template.number];
+        let weight =
+            |template: &&Template| template.weight * if template.is_leaf { 1 } else { self.emphasis[template.number] };
         let lot = self.dice.below(templates.iter().map(weight).sum());
         let mut passed = 0;
         let drawn = templates.iter().position(|template| {

@@ -45,8 +45,9 @@ use std::collections::BTreeMap;
 /// | `~T` | the type of a jump that takes a `T` |
 ///
 /// [`Generator::from_grammar`](super::Generator::from_grammar) starts from the sort `Program`, or from
-/// `Flawed` for a program that should end in an error. There, the templates of `Flaw` take turns. The
-/// templates of `Around`, with `□` for an expression, are contexts that keep its value.
+/// `Flawed` for a program that should end in an error. There, the templates of `Flaw` take turns, so
+/// the likeliest oversights should come first. The templates of `Around`, with `□` for an expression,
+/// are contexts that keep its value, and `Any` is any expression: those two vary a counterexample.
 #[derive(Debug, Default)]
 pub struct Grammar {
     names: Vec<Word>,
