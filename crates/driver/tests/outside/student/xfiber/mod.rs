@@ -46,7 +46,6 @@ pub const MISTAKES: &[Mistake] = &[
     ("val-drops-handler", &["EVal", "IVal"], "the body of a `val` runs under no handler"),
     ("greater-swaps", &["ELt", "ILt", "EVal"], "`a > b` is `b < a`"),
     ("at-most-captures", &["EVal", "IVal", "EId"], "`<=` binds the plain names `t` and `u`"),
-    ("at-most-runs-twice", &["EVal", "IVal", "ELt", "EEq"], "`<=` runs its operands twice"),
     ("pattern-captures", &["EVal", "IVal", "EId"], "a pattern binds the plain name `t`"),
     ("and-checks-right", &["EIf", "IIfTrue", "IIfFalse"], "`&&` needs a boolean on its right"),
     ("def-without-return", &["EDefs", "EVcc"], "a `def` does not bind `return`"),

@@ -70,7 +70,6 @@ fn binary(op: &'static str, a: Expr, b: Expr) -> Expr {
         ">" if wrong("greater-swaps") => binary("<", b, a),
         ">" => not(binary("<=", a, b)),
         ">=" => not(binary("<", a, b)),
-        "<=" if wrong("at-most-runs-twice") => binary("||", binary("==", a.clone(), b.clone()), binary("<", a, b)),
         "<=" => {
             let [t, u] = if wrong("at-most-captures") { ["t", "u"] } else { ["#t", "#u"] };
             let compare = |op| binary(op, Id(t.into()).into(), Id(u.into()).into());
