@@ -8,8 +8,8 @@ pub(super) struct Builder {
     /// The unfinished judgements, the outermost first.
     open: Vec<Open>,
     kept: Vec<Judgement>,
-    /// The root's place in `open`, and the bounds; `None` before the window.
-    recording: Option<(usize, Bounds)>,
+    /// The root's place in `open`, and the bounds; `None` while nothing is to be kept.
+    window: Option<(usize, Bounds)>,
     /// How many judgements were open when the last rule was applied.
     open_at_rule: usize,
 }
@@ -29,8 +29,14 @@ impl Builder {
     pub(super) fn follow(&mut self, run: &mut Run) -> bool {
         let (mut notes, step) = (Notes::default(), run.steps() + 1);
         run.step_noting(&mut notes);
+        let first_step = self.window.map_or(u64::MAX, |(_, bounds)| bounds.from);
         for beginning in notes.begun {
-            self.begin(beginning, step, run);
+            if self.begin(beginning, step) && step > first_step {
+                self.keep(self.open.len() - 1, run);
+            }
+        }
+        if step == first_step {
+            self.keep_unfinished(run);
         }
         self.open_at_rule = self.open.len();
         if let Some(innermost) = self.open.last_mut() {
@@ -57,16 +63,9 @@ impl Builder {
         }
     }
 
-    /// Opens the window, keeping the unfinished judgements from `root` inwards.
-    pub(super) fn record_from(&mut self, root: usize, bounds: Bounds, run: &Run) {
-        self.recording = Some((root, bounds));
-        for index in root..self.open.len() {
-            self.keep(index, run);
-            if let Some(place) = self.open[index].place {
-                let unfinished_premises = u64::from(index + 1 < self.open.len());
-                self.kept[place].elided_before = self.open[index].premises - unfinished_premises;
-            }
-        }
+    /// From the next step on, keeps what lies within `bounds` under `open[root]`.
+    pub(super) fn open_window(&mut self, root: usize, bounds: Bounds) {
+        self.window = Some((root, bounds));
     }
 
     pub(super) fn finish(mut self, last_step: u64) -> Vec<Judgement> {
@@ -76,21 +75,31 @@ impl Builder {
         self.kept
     }
 
-    fn begin(&mut self, beginning: Beginning, step: u64, run: &Run) {
+    /// Says whether the judgement is a new premise, and not one in the place of another.
+    fn begin(&mut self, beginning: Beginning, step: u64) -> bool {
         // A loop's next round is a premise of the last. Unseen rounds replace each other, so memory stays flat.
         let unseen_round = self.open.pop_if(|open| open.place.is_none() && open.beginning == beginning);
         if let (None, Some(conclusion)) = (&unseen_round, self.open.last_mut()) {
             conclusion.premises += 1;
         }
         self.open.push(Open { beginning, rule: None, first_step: step, premises: 0, place: None });
-        if unseen_round.is_none() {
-            self.keep(self.open.len() - 1, run);
+        unseen_round.is_none()
+    }
+
+    /// Keeps the judgements that the window's first step works within.
+    fn keep_unfinished(&mut self, run: &Run) {
+        for index in 0..self.open.len() {
+            self.keep(index, run);
+            if let Some(place) = self.open[index].place {
+                let unfinished_premises = u64::from(index + 1 < self.open.len());
+                self.kept[place].elided_before = self.open[index].premises - unfinished_premises;
+            }
         }
     }
 
     /// Keeps `open[index]` if it is within bounds, and otherwise counts it as left out.
     fn keep(&mut self, index: usize, run: &Run) {
-        let Some((root, bounds)) = self.recording.filter(|&(root, _)| index >= root) else { return };
+        let Some((root, bounds)) = self.window.filter(|&(root, _)| index >= root) else { return };
         let (depth, place) = (index - root, self.kept.len());
         let fits = depth <= bounds.depth && place < bounds.judgements;
         match index.checked_sub(1).and_then(|outer| self.open[outer].place) {

@@ -145,7 +145,7 @@ pub fn derive(run: &mut Run, bounds: Bounds) -> Result<Derivation, NotBigStep> {
     if !run.has_ended() && bounds.from <= bounds.to {
         let has_two_ends = bounds.from > 1 && bounds.to < u64::MAX;
         let root = if has_two_ends { builder.clone().root_spanning(&mut run.clone(), bounds.to) } else { 0 };
-        builder.record_from(root, bounds, run);
+        builder.open_window(root, bounds);
         while run.steps() < bounds.to && builder.follow(run) {}
     }
     Ok(Derivation(builder.finish(run.steps())))
