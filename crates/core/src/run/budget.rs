@@ -73,13 +73,8 @@ thread_local! {
 }
 
 impl Meter {
-    const IDLE: Self = Self {
-        limits: Limits::new(),
-        started: None,
-        sampled_after: Duration::ZERO,
-        baseline: None,
-        uncollected: 0,
-    };
+    const IDLE: Self =
+        Self { limits: Limits::new(), started: None, sampled_after: Duration::ZERO, baseline: None, uncollected: 0 };
 
     pub(super) fn start(limits: Limits) -> Self {
         Self { limits, started: Some(Instant::now()), baseline: resident_bytes(), ..Self::IDLE }

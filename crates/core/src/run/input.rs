@@ -6,6 +6,8 @@ use std::sync::mpsc;
 use super::budget;
 use crate::Halt;
 
+const CHUNK: usize = 1 << 16;
+
 /// Where a program's input comes from. By default there is none.
 #[derive(Default)]
 pub struct Input {
@@ -13,6 +15,8 @@ pub struct Input {
     /// How many bytes before `bytes` have been forgotten.
     start: usize,
     stdin_is_open: bool,
+    /// The positions at which standard input had nothing more to give for the moment.
+    pauses: Vec<usize>,
 }
 
 impl Input {
@@ -34,9 +38,14 @@ impl Input {
         self.stdin_is_open
     }
 
+    pub(super) fn pauses_at(&self, position: usize) -> bool {
+        self.pauses.binary_search(&position).is_ok()
+    }
+
     pub(super) fn forget_all(&mut self) {
         self.start += self.bytes.len();
         self.bytes.clear();
+        self.pauses.clear();
     }
 
     /// Waits for more input, but not past the run's deadline.
@@ -52,14 +61,17 @@ impl Input {
         };
         budget::reserve(chunk.len())?;
         self.stdin_is_open = !chunk.is_empty();
-        self.bytes.extend(chunk);
+        self.bytes.extend(&chunk);
+        if chunk.len() < CHUNK {
+            self.pauses.push(self.start + self.bytes.len());
+        }
         Ok(())
     }
 }
 
 /// Empty at the end of input. An input that cannot be read has ended, as far as a program can tell.
 fn read_chunk() -> Vec<u8> {
-    let mut chunk = vec![0; 1 << 16];
+    let mut chunk = vec![0; CHUNK];
     let length = loop {
         match std::io::stdin().read(&mut chunk) {
             Err(error) if error.kind() == ErrorKind::Interrupted => {}

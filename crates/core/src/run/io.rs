@@ -121,6 +121,11 @@ impl Io {
         Ok(byte)
     }
 
+    /// Whether the last byte read was the last of those that arrived together, such as a line typed at a terminal.
+    pub fn input_has_paused(&self) -> bool {
+        self.record.borrow().stdin.pauses_at(self.position.stdin)
+    }
+
     /// Does something to the host, such as reading a file. A replay gets the same result without doing it again.
     pub fn effect<T: Clone + 'static>(&mut self, act: impl FnOnce() -> T) -> Result<T, Halt> {
         self.refuse_if_muted()?;
