@@ -1,6 +1,7 @@
 //! Unformatted input and output.
 
 use super::numbers::Text;
+use super::streams::Until;
 use super::{Answer, Call, EOF, FAILED, NULL, read_bytes};
 use crate::memory::STREAMS;
 use crate::value::Word;
@@ -53,7 +54,7 @@ pub(super) fn ungetc(call: &mut Call) -> Answer {
 
 pub(super) fn fgets(call: &mut Call) -> Answer {
     let Ok(most) = usize::try_from(call.int(1) - 1) else { return Ok(NULL) };
-    let line = call.stream(call.args[2])?.read(most, Some(b'\n'))?;
+    let line = call.stream(call.args[2])?.read(most, Until::LineEnd)?;
     if line.is_empty() && most > 0 {
         return Ok(NULL);
     }
@@ -63,7 +64,7 @@ pub(super) fn fgets(call: &mut Call) -> Answer {
 
 pub(super) fn fread(call: &mut Call) -> Answer {
     let wanted = call.size(1).saturating_mul(call.size(2));
-    let bytes = call.stream(call.args[3])?.read(wanted, None)?;
+    let bytes = call.stream(call.args[3])?.read(wanted, Until::End)?;
     call.memory.write(call.args[0], &bytes)?;
     Ok(bytes.len().checked_div(call.size(1)).unwrap_or(0) as Word)
 }
@@ -86,7 +87,7 @@ pub(super) fn read(call: &mut Call) -> Answer {
     if descriptor != 0 || !stdin.is_open() {
         return Ok(-1);
     }
-    let bytes = stdin.read(wanted, None)?;
+    let bytes = stdin.read(wanted, Until::Pause)?;
     call.memory.write(call.args[1], &bytes)?;
     Ok(bytes.len() as Word)
 }

@@ -100,6 +100,14 @@ impl Call<'_> {
     }
 }
 
+#[derive(Clone, Copy)]
+pub(super) enum Until {
+    End,
+    LineEnd,
+    /// The program has had all the input that has arrived.
+    Pause,
+}
+
 /// A stream, connected to the world for the length of a call.
 pub(super) struct Channel<'a> {
     stream: &'a mut Stream,
@@ -118,14 +126,18 @@ impl Channel<'_> {
         Ok(true)
     }
 
-    /// Reads `most` bytes; fewer at the end of the stream, or once `last` has been read.
-    pub(super) fn read(&mut self, most: usize, last: Option<u8>) -> Answer<Vec<u8>> {
+    /// Reads `most` bytes; fewer at the end of the stream, or if `until` comes first.
+    pub(super) fn read(&mut self, most: usize, until: Until) -> Answer<Vec<u8>> {
         let mut bytes = Vec::new();
         while bytes.len() < most
-            && (last.is_none() || bytes.last() != last.as_ref())
             && let Some(byte) = self.take(Some)?
         {
             bytes.push(byte);
+            match until {
+                Until::LineEnd if byte == b'\n' => break,
+                Until::Pause if self.io.input_has_paused() => break,
+                _ => {}
+            }
         }
         Ok(bytes)
     }

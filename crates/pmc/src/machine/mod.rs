@@ -4,6 +4,7 @@
 
 mod call;
 mod enter;
+mod frame;
 mod resume;
 mod stuck;
 mod unwind;
@@ -20,8 +21,10 @@ use crate::constant::predefined;
 use crate::library::{Job, Library, STREAM_NAMES};
 use crate::memory::{FUNCTIONS, GLOBALS, LOCALS, Memory, Origin, STREAMS};
 use crate::rules::Rule;
-use crate::value::{Bump, Flag, Op, WORD_BYTES, Word};
+use crate::value::{Flag, WORD_BYTES, Word};
 use crate::{print, view};
+pub(crate) use frame::{Frame, Hole};
+use frame::{Held, Pair, Single};
 
 #[derive(Clone)]
 pub(crate) struct Running {
@@ -44,6 +47,7 @@ pub(crate) struct State {
 }
 
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub(crate) enum Control {
     /// `⊢ term`
     Eval(Id),
@@ -58,105 +62,6 @@ pub(crate) enum Control {
 pub(crate) struct Activation {
     base: u32,
     passed: u32,
-}
-
-/// A rule that waits for a premise. `at` is the term that the rule is about.
-#[derive(Clone, Copy)]
-pub(crate) struct Frame {
-    pub(crate) at: Id,
-    pub(crate) hole: Hole,
-}
-
-/// Which premise a frame waits for, with what the rule needs afterwards. `□` is the premise.
-#[derive(Clone, Copy)]
-#[repr(u8)]
-pub(crate) enum Hole {
-    /// `a op □`
-    Right(Pair, Id),
-    /// `□ op v`
-    Left(Pair, Held),
-    /// `op □`
-    Operand(Single),
-    /// `□ ? a : b`
-    Tern(Id, Id),
-    /// The item of a sequence that has this many before it.
-    Item(u32),
-    /// The argument that has this many before it. The later ones wait on the stack of cells.
-    Argument(u32),
-    /// The body of a function.
-    Body {
-        cuts_result: bool,
-        caller: Activation,
-    },
-    /// The comparator of `qsort` or `bsearch`.
-    Callback,
-    /// `if (□) a else b`
-    If(Id, Id),
-    /// `{ □ rest }`
-    Block(Id),
-    /// `int x = □, others;`
-    Local(Slot, Option<Id>),
-    LoopTest,
-    LoopBody,
-    LoopStep,
-    SwitchSubject,
-    SwitchArms,
-    TryBody,
-    Catch,
-    /// A `finally` that has interrupted a flag.
-    Finally,
-    /// The definition that has this many before it.
-    Definition(u32),
-}
-
-impl Hole {
-    /// Whether the frame's rule was reported before this premise began.
-    fn follows_its_rule(self) -> bool {
-        use Hole::*;
-        matches!(self, Body { .. } | Callback | Block(_) | LoopBody | LoopStep | SwitchArms | Catch)
-    }
-}
-
-/// A word in a frame. As two halves it needs no padding, so a frame takes 16 bytes.
-#[derive(Clone, Copy)]
-pub(crate) struct Held(u32, u32);
-
-impl Held {
-    #[inline(always)]
-    fn new(v: Word) -> Self {
-        Self(v as u32, (v >> 32) as u32)
-    }
-
-    #[inline(always)]
-    pub(crate) fn word(self) -> Word {
-        Word::from(self.0) | Word::from(self.1) << 32
-    }
-}
-
-/// A rule with two operands, which evaluates the right one first.
-#[derive(Clone, Copy)]
-#[repr(u8)]
-pub(crate) enum Pair {
-    Op(Op),
-    Idx,
-    IdxAddr,
-    Set,
-    Opset(Op),
-}
-
-/// A rule with one operand.
-#[derive(Clone, Copy)]
-#[repr(u8)]
-pub(crate) enum Single {
-    Ptr,
-    PtrAddr,
-    Neg,
-    Not,
-    Bump(Bump),
-    Expr,
-    Return,
-    /// `throw`, `assert`, `va_start` and `va_arg`, which look at their term again.
-    Special,
 }
 
 /// What the machine does next within a step.
@@ -180,7 +85,7 @@ impl Machine for Running {
     fn step_noting(&mut self, io: &mut Io, notes: &mut Notes) -> Result<Rule, Halt> {
         let Self { code, state } = self;
         let has_rule = state.cont.top().is_some_and(|frame| frame.hole.follows_its_rule());
-        let rule = state.step(code, io, |height, term| notes.begin(height, term.index(), code.span(term)))?;
+        let rule = state.step(code, io, |cont, term| notes.begin(cont.len(), term.index(), code.span(term)))?;
         // These steps only finish what an earlier one began, so the judgement keeps that one's rule.
         if !(has_rule && matches!(rule, Rule::CallReturn | Rule::SwitchEnd | Rule::Propagate)) {
             notes.derive_by(rule.info());
@@ -239,9 +144,9 @@ fn allocate_arguments<'a>(memory: &mut Memory, args: impl Iterator<Item = &'a St
 }
 
 impl State {
-    /// `on_entry` hears of each term that is started on, and of the length of its continuation.
+    /// `on_entry` hears of each term that is started on, and of its continuation.
     #[inline(always)]
-    fn step(&mut self, code: &Code, io: &mut Io, mut on_entry: impl FnMut(usize, Id)) -> Result<Rule, Halt> {
+    fn step(&mut self, code: &Code, io: &mut Io, mut on_entry: impl FnMut(&Stack<Frame>, Id)) -> Result<Rule, Halt> {
         let mut next = match self.control {
             Control::Eval(term) => Move::Enter(term),
             Control::Value(v) => match self.cont.pop() {
@@ -257,7 +162,7 @@ impl State {
             match next {
                 Move::Applied(rule) => return Ok(rule),
                 Move::Enter(term) => {
-                    on_entry(self.cont.len(), term);
+                    on_entry(&self.cont, term);
                     next = self.enter(term, code, io)?;
                 }
             }

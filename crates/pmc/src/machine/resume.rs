@@ -59,7 +59,7 @@ impl State {
             Hole::TryBody => self.proceed(code.try_at(at).finally, Rule::TryNil),
             Hole::Catch => Move::Enter(code.try_at(at).finally),
             Hole::Finally => {
-                let (flag, v) = self.kept.pop().expect("each `Finally` frame has kept a flag");
+                let (flag, v) = self.kept.operand();
                 self.raise(flag, v, Rule::TryPass)
             }
             Hole::Definition(index) => self.next_definition(index + 1, at, code)?,

@@ -44,8 +44,8 @@ fn bad_address(what: &str, k: Word, memory: &Memory, at: Span) -> Diagnostic {
     } else if LOCALS.around(k).is_some() {
         error("out of bounds, where no variable is live".into())
             .help("a local ends with its block, and so do pointers to it")
-    } else if (-NULL_PAGE..0).contains(&k) {
-        error(format!("out of bounds, at address {k}, just below null"))
+    } else if k < 0 {
+        error(format!("out of bounds, at address {k}, which is below null"))
     } else {
         error(format!("out of bounds: nothing can be read or written at address {}", shown(k)))
     }

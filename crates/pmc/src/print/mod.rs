@@ -1,10 +1,12 @@
 //! Writing the core form as source text, with only the brackets that it needs.
 
+mod stmt;
+
 use std::fmt::Display;
 
 use semlab_core::syntax::deep;
 
-use crate::code::{Clause, Code, Id, Loop, Switch, Term, Try};
+use crate::code::{Code, Id, Term};
 use crate::value::{Bump, Word};
 
 /// The levels of the forms that are not in [`Infix::TABLE`](crate::syntax::Infix::TABLE).
@@ -177,102 +179,6 @@ impl<'a> Printer<'a> {
         };
         self.text('"').each(text, escape).text('"')
     }
-
-    fn statement(&mut self, id: Id) -> &mut Self {
-        let code = self.code;
-        match code[id] {
-            Term::Expr(e) => self.term(e).text(';'),
-            // An `else` is always written, so none can go with the wrong `if`.
-            Term::If(e, c1, c2) => self.text("if (").term(e).text(") ").term(c1).text(" else ").term(c2),
-            Term::Block(..) => self.braces(statements(code, id), |this, _, c| _ = this.line().term(c)),
-            Term::EmptyBlock => self.text("{ }"),
-            Term::Local { .. } => self.declaration(id),
-            Term::While(Loop { test, body, step }) => match &code[step] {
-                Term::Seq(items) if items.is_empty() => self.text("while (").term(test).text(") ").term(body),
-                _ => self.text("for (; ").term(test).text("; ").term(step).text(") ").term(body),
-            },
-            Term::Do(looped) => {
-                let Loop { test, body, .. } = *code.loop_at(looped);
-                self.text("do ").term(body).text(" while (").term(test).text(");")
-            }
-            Term::Switch(ref switch) => self.switch(switch),
-            Term::Break => self.text("break;"),
-            Term::Continue => self.text("continue;"),
-            Term::Return(None) => self.text("return;"),
-            Term::Return(Some(e)) => self.text("return ").term(e).text(';'),
-            Term::Throw(exception, e) => self.text("throw ").text(exception).text('(').term(e).text(");"),
-            Term::Try(ref parts) => self.try_statement(parts),
-            _ => unreachable!("`write` takes the other terms"),
-        }
-    }
-
-    fn braces<T>(&mut self, items: impl IntoIterator<Item = T>, write: impl FnMut(&mut Self, usize, T)) -> &mut Self {
-        self.indent += 1;
-        self.text('{').each(items, write);
-        self.indent -= 1;
-        self.line().text('}')
-    }
-
-    fn declaration(&mut self, first: Id) -> &mut Self {
-        let code = self.code;
-        let item = |id: Option<Id>| match code[id?] {
-            Term::Local { name, init, others, .. } => Some((name, init, others)),
-            _ => None,
-        };
-        let items = std::iter::successors(item(Some(first)), |&(_, _, others)| item(others));
-        let write = |this: &mut Self, index, (x, init, _)| {
-            this.text(if index == 0 { "int " } else { ", " }).text(x).text(" = ").operand(init, ASSIGNMENT);
-        };
-        self.each(items, write).text(';')
-    }
-
-    fn switch(&mut self, switch: &Switch) -> &mut Self {
-        let code = self.code;
-        let arms = statements(code, switch.arms).zip(switch.labels.iter().map(Some).chain([None]));
-        self.text("switch (").term(switch.subject).text(") ").braces(
-            arms,
-            |this, _, (arm, label): (_, Option<&Word>)| {
-                this.line().text(label.map_or("default: ".into(), |label| format!("case {label}: "))).term(arm);
-            },
-        )
-    }
-
-    fn try_statement(&mut self, Try { body, clauses, finally }: &Try) -> &mut Self {
-        let write = |this: &mut Self, _, Clause { exception, variable, body }: &Clause| {
-            let [exception, variable] =
-                [*exception, variable.map(|(x, _)| x)].map(|name| name.map_or("_", |name| name.as_str()));
-            this.text(format_args!(" catch ({exception} {variable}) ")).term(*body);
-        };
-        self.text("try ").term(*body).each(clauses, write).text(" finally ").term(*finally)
-    }
-
-    fn definition(&mut self, id: Id) -> &mut Self {
-        let code = self.code;
-        match code[id] {
-            Term::Global(cell, None) => self.text("int ").text(code.globals[cell as usize]).text(';'),
-            Term::Global(cell, Some(init)) => {
-                self.text("int ").text(code.globals[cell as usize]).text(" = ").term(init).text(';')
-            }
-            Term::Fun(index) => {
-                let function = &code.functions[index as usize];
-                self.text("int ").text(function.name).text('(');
-                self.each(&function.params, |this, index, x| {
-                    _ = this.text(if index == 0 { "int " } else { ", int " }).text(x)
-                });
-                self.text(if function.is_variadic { ", ...) " } else { ") " }).term(function.body)
-            }
-            _ if self.is_phrase => self.text("program"),
-            _ => self.each(&code.program_at(id).definitions, |this, _, &definition| _ = this.term(definition).line()),
-        }
-    }
-}
-
-fn statements(code: &Code, mut block: Id) -> impl Iterator<Item = Id> {
-    std::iter::from_fn(move || {
-        let Term::Block(first, rest) = code[block] else { return None };
-        block = rest;
-        Some(first)
-    })
 }
 
 fn level(term: &Term) -> u8 {
