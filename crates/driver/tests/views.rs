@@ -150,7 +150,10 @@ mod formats {
     fn every_symbol_in_a_rule_has_its_latex() {
         for lang in Workbench::new().languages() {
             let document = String::from_utf8(semlab(&["rules", lang.name(), "--format", "latex"]).stdout).unwrap();
-            assert_eq!(document.matches("\n\\semrule{").count(), lang.rules().len());
+            assert_eq!(
+                document.matches("\n\\semrule{").chain(document.matches("\n\\sembigrule{")).count(),
+                lang.rules().len()
+            );
             assert_eq!(document.lines().find(|line| line.contains("\\semunicode{") || !line.is_ascii()), None);
         }
     }
@@ -228,5 +231,51 @@ mod debugger {
     #[test]
     fn without_a_terminal_it_suggests_trace() {
         assert_refused(semlab(&["debug", "--lang", "xfiber", "-e", "1"]), "semlab trace");
+    }
+}
+
+mod trees {
+    use super::*;
+
+    const DOUBLE: Sample = ("pmc", "int twice(int n) { return n + n; }\nint main() { return twice(3) < 1; }");
+    const LOOP: Sample = ("pmc", "int main() { int i; while (1) i++; }");
+
+    #[test]
+    fn outline() {
+        assert_snapshot!(trace(DOUBLE, "--format tree"));
+    }
+
+    #[test]
+    fn bounded_by_steps_and_depth() {
+        assert_snapshot!(trace(DOUBLE, "--format tree --from 6 --to 12 --depth 2"));
+    }
+
+    #[test]
+    fn latex() {
+        assert_snapshot!(content(&trace(DOUBLE, "--format latex --fragment")));
+        assert!(content(&trace(DOUBLE, "--format latex --fragment --table")).contains("\\semstep{1}{Fun}"));
+    }
+
+    #[test]
+    fn a_big_step_rule_has_its_premises_over_a_bar() {
+        let fragment = semlab(&["rules", "pmc", "While-True", "--format", "latex", "--fragment"]).stdout;
+        assert_snapshot!(content(&String::from_utf8(fragment).unwrap()));
+    }
+
+    #[test]
+    fn a_stuck_run_keeps_its_tree() {
+        let output = traced(("pmc", "int main() { return 1 / 0; }"), "--format tree");
+        assert_eq!(output.status.code(), Some(1));
+        assert!(String::from_utf8_lossy(&output.stdout).contains("1 / 0 ⇒ ?"));
+    }
+
+    #[test]
+    fn a_deep_tree_goes_on_in_named_parts_within_the_page() {
+        let tree = trace(LOOP, "--format tree --max-steps 20000");
+        assert!(tree.contains("The tree is cut after step"));
+        assert!(tree.lines().all(|line| line.chars().count() <= 100));
+        let (references, parts) =
+            (tree.matches("  (D").count(), tree.lines().filter(|line| line.ends_with(':')).count());
+        assert!(references > 10 && references == parts, "{references} references to {parts} parts");
     }
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use semlab_core::text::{Component, visible};
-use semlab_core::{Report, Source};
+use semlab_core::{Diagnostic, Outcome, Report, Source};
 
 /// `number` with commas between its thousands.
 pub(crate) fn grouped(number: u64) -> String {
@@ -26,12 +26,11 @@ pub(crate) fn title(source: &Source) -> String {
 
 /// How a run ended: a heading such as "value after 3 steps", and what there is to say under it.
 pub(crate) fn ending(report: &Report) -> (String, String) {
-    let steps = steps(report.steps);
-    match (&report.value, report.error()) {
-        (Some(value), _) => (format!("value after {steps}"), visible(value).into()),
-        (None, Some(error)) => (format!("{} after {steps}", report.outcome), visible(error.message()).into()),
-        (None, None) => (format!("done after {steps}"), format!("exit status {}", report.exit)),
-    }
+    let is_just_done = report.outcome == Outcome::Value && report.value.is_none();
+    let outcome = if is_just_done { "done".into() } else { report.outcome.to_string() };
+    let said = report.value.as_deref().or_else(|| report.error().map(Diagnostic::message));
+    let detail = said.map_or_else(|| format!("exit status {}", report.exit), |text| visible(text).into());
+    (format!("{outcome} after {}", steps(report.steps)), detail)
 }
 
 /// What stands for a component that has no items.

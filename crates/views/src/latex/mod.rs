@@ -4,10 +4,11 @@ mod escape;
 mod notation;
 mod symbols;
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 pub(crate) use escape::{code, prose};
-pub(crate) use notation::Notation;
+pub(crate) use notation::{condition, formula};
 use semlab_core::{Lang, Report, Source};
 
 use crate::wording;
@@ -55,6 +56,16 @@ impl Frame<'_> {
         writeln!(out, "\\end{{document}}")?;
         Ok(result)
     }
+}
+
+/// The distinct `entries` as rows, for `\semwidest` to measure.
+pub(crate) fn column(entries: impl Iterator<Item = String>) -> String {
+    entries.map(|entry| format!("{{{entry}}}")).collect::<BTreeSet<_>>().into_iter().collect::<Vec<_>>().join("\\\\")
+}
+
+/// A rule's name.
+pub(crate) fn rule_name(name: &str) -> String {
+    format!("\\semrulename{{{}}}", prose(name))
 }
 
 /// The start of a line of a program or of its output, in the typewriter font.

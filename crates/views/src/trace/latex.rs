@@ -6,7 +6,7 @@ use semlab_core::{Report, Run};
 
 use super::digest::{Digest, Entry, Part};
 use super::{Capacity, Selection, Walk};
-use crate::latex::{self, Frame, Framing, Notation, code, code_line, prose};
+use crate::latex::{self, Frame, Framing, code, code_line, formula, prose};
 use crate::wording;
 
 /// How many steps a table holds.
@@ -46,13 +46,12 @@ pub fn latex(run: &mut Run, selection: &Selection, framing: Framing, out: &mut d
 }
 
 fn columns(rows: &[Row], out: &mut dyn Write) -> io::Result<()> {
-    let length = |text: &&str| text.chars().count();
-    let rule = rows.iter().map(|row| row.rule).max_by_key(length).unwrap_or_default();
+    let rules = latex::column(rows.iter().map(|row| latex::rule_name(row.rule)));
     let parts = rows.iter().flat_map(|row| row.entry.sequences.iter().chain(&row.entry.maps));
     let labels = rows.iter().flat_map(|row| &row.entry.definitions).map(|definition| split_definition(definition).0);
-    let symbol = parts.map(|part| part.symbol).chain(labels).max_by_key(length).unwrap_or_default();
-    let last = rows.last().map_or(0, |row| row.step);
-    writeln!(out, "\\semcolumns{{{last}}}{{{}}}{{{}}}", prose(rule), Notation::plain().formula(symbol))
+    let longest_label = labels.max_by_key(|label| label.len()).map(prose);
+    let symbols = latex::column(parts.map(|part| formula(part.symbol)).chain(longest_label));
+    writeln!(out, "\\semcolumns{{{}}}{{{rules}}}{{{symbols}}}", rows.last().map_or(0, |row| row.step))
 }
 
 impl Row {
@@ -60,7 +59,7 @@ impl Row {
         folded(self.folded_before, out)?;
         writeln!(out, "\\semstep{{{}}}{{{}}}{{%", self.step, prose(self.rule))?;
         for part in self.entry.sequences.iter().chain(&self.entry.maps) {
-            writeln!(out, "  \\sempart{{{}}}{{{}}}", Notation::plain().formula(part.symbol), items(part))?;
+            writeln!(out, "  \\sempart{{{}}}{{{}}}", formula(part.symbol), items(part))?;
         }
         for (label, meaning) in self.entry.definitions.iter().take(MOST_LINES).map(|text| split_definition(text)) {
             writeln!(out, "  \\sempart{{{}}}{{{}}}", prose(label), code(meaning))?;
@@ -78,7 +77,7 @@ fn items(part: &Part) -> String {
         false => code(text),
     };
     let items = part.items.iter().map(item).collect::<Vec<_>>().join(",\n    ");
-    if part.is_update { format!("{}[{items}]", Notation::plain().formula(part.symbol)) } else { items }
+    if part.is_update { format!("{}[{items}]", formula(part.symbol)) } else { items }
 }
 
 fn split_definition(definition: &str) -> (&str, &str) {

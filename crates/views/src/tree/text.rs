@@ -47,7 +47,7 @@ impl Outline<'_> {
         let place = match premise {
             Premise::Shown(place) => place,
             Premise::Elided(count) => {
-                return self.row("", &format!("{branch}… {}", counted(count as usize, "premise")));
+                return self.row("", &format!("{branch}… {}", counted(count as usize, "premise") + " left out"));
             }
         };
         let judgement = &self.judgements[place];

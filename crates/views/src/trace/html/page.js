@@ -3,7 +3,8 @@
  * @typedef {{name: string, symbol: string, empty: string, items: number[], changed: number[], hidden: number}} Part
  * @typedef {{number: number, rule: ?number, focus: ?[number, number], depth: number, folded: number,
  *   written: [number, number], parts: number[]}} Step
- * @typedef {{outcome: string, steps: number, heading: string, detail: string}} Ending
+ * @typedef {{outcome: string, steps: number, heading: string, detail: string,
+ *   error: ?{notes: string[], help: ?string}}} Ending
  * @typedef {{language: string, credit: string, name: string, source: string, rules: Rule[], steps: Step[],
  *   parts: Part[], texts: string[], stdout: string, stderr: string, ending: Ending, notice: ?string}} Recording
  */
@@ -12,7 +13,7 @@
 const BLOCK_LINES = 300;
 const MOST_OUTPUT_BYTES = 50_000;
 /** How many items of a component are listed until the state is expanded. */
-const FEW_ITEMS = 8;
+const FEW_ITEMS = 6;
 
 /** @type {Recording} */
 const run = JSON.parse(byId("recording").textContent ?? "");
@@ -276,6 +277,8 @@ function introduce() {
   const total = `of ${grouped(ending.steps)}`;
   const texts = { name, language, credit, notice, total, "ending-title": ending.heading, ending: ending.detail };
   for (const [id, text] of Object.entries(texts)) byId(id).textContent = text;
+  const remarks = [...(ending.error?.notes ?? []), ending.error?.help];
+  byId("ending").append(...remarks.flatMap((remark) => (remark ? [element("p", "", remark)] : [])));
   document.title = `${name} · ${language}`;
   byId("notice").hidden = !notice;
   byId("ending-pane").dataset.outcome = ending.outcome;

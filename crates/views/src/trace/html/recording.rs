@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use semlab_core::text::{Component, Detail};
-use semlab_core::{Outcome, Program, Report, Run, Source};
+use semlab_core::{Diagnostic, Outcome, Program, Report, Run, Span};
 use serde::{Serialize, Serializer};
 
 use crate::wrap::clip;
@@ -73,6 +73,8 @@ struct Ending {
     steps: u64,
     heading: String,
     detail: String,
+    /// The diagnostic, as a JSON report has it.
+    error: Option<serde_json::Value>,
 }
 
 impl Recording {
@@ -103,7 +105,7 @@ impl Recording {
         self.steps.push(Step {
             number: run.steps(),
             rule: run.last_rule().and_then(|fired| self.rules.iter().position(|rule| rule.name == fired.name)),
-            focus: view.focus().map(|span| (span.start(), span.end())),
+            focus: view.focus().map(bytes_of),
             depth: run.depth(),
             folded,
             written: run.io().written(),
@@ -128,17 +130,22 @@ impl Recording {
             // Finding that the run has ended takes no step, but may write.
             if last.number == report.steps {
                 last.written = (report.stdout.len(), report.stderr.len());
+                last.focus = report.error().and_then(Diagnostic::span).map(bytes_of).or(last.focus);
             }
             let widened = |bytes: &[u8]| bytes.iter().copied().map(char::from).collect();
             self.stdout = widened(&report.stdout[..last.written.0]);
             self.stderr = widened(&report.stderr[..last.written.1]);
         }
         let (heading, detail) = wording::ending(report);
-        let explained = report.error().map(|error| error.render(&Source::new(&self.name, &self.source), false));
-        let detail = explained.unwrap_or_else(|| clip(&detail, LONGEST_VALUE));
-        self.ending = Some(Ending { outcome: report.outcome, steps: report.steps, heading, detail });
+        let error = report.error().and_then(|error| serde_json::to_value(error.to_json(&report.source)).ok());
+        let detail = clip(&detail, LONGEST_VALUE);
+        self.ending = Some(Ending { outcome: report.outcome, steps: report.steps, heading, detail, error });
         self.notice = notice;
     }
+}
+
+fn bytes_of(span: Span) -> (usize, usize) {
+    (span.start(), span.end())
 }
 
 /// Numbers values in the order that they first come, and serialises as the list of them.
