@@ -74,9 +74,8 @@ impl Lowerer {
         name: Name,
         span: Span,
     ) -> Option<(ClassId, Constructor)> {
-        const LONGEST_CHAIN: usize = 10_000;
         let (mut class, mut name) = (class, name);
-        for _ in 0..LONGEST_CHAIN {
+        for _ in 0..super::LONGEST_CHAIN {
             match self.classes[class.index()].constructors.get(&name) {
                 Some(&Constructor::Redirect(target)) => (class, name) = target?,
                 Some(&constructor) => return Some((class, constructor)),

@@ -66,13 +66,24 @@ impl Lowerer {
             this.declare_params(q, &function.params, |param| param.forwards.is_none());
             this.program[q].body = Some(this.body(function, span));
         });
+        if self.redirections(q).any(|target| target == q) {
+            self.error(span, "this constructor redirects to itself");
+        }
+    }
+
+    /// The constructors that `this(…)` leads to from `q`, as far as they are lowered.
+    fn redirections(&self, q: FunctionId) -> impl Iterator<Item = FunctionId> {
+        let target = |q: &FunctionId| match self.program[*q].initializers[..] {
+            [Initializer::Redirect(call)] if let Expr::New(target, _) = self.program[call] => Some(target),
+            _ => None,
+        };
+        std::iter::successors(target(&q), target).take(super::LONGEST_CHAIN)
     }
 
     fn initializers(&mut self, class: ClassId, q: FunctionId, constructor: &Procedure) -> Vec<Initializer> {
         let (params, span) = (&constructor.function.params, constructor.name.1);
-        let written: Vec<_> =
-            constructor.initializers.iter().filter(|i| !matches!(***i, dart::Initializer::Assert)).collect();
-        if let [only] = written[..]
+        let written = &constructor.initializers;
+        if let [only] = &written[..]
             && let dart::Initializer::Redirect(name, args) = &**only
         {
             self.declare_params(q, params, |_| true);
@@ -85,7 +96,8 @@ impl Lowerer {
         let passed_on = self.forward_params(class, params, variables, &mut list);
         let mut super_call = ((name!("new"), span), &[][..]);
         for (index, initializer) in written.iter().enumerate() {
-            match &***initializer {
+            match &**initializer {
+                dart::Initializer::Assert(args) => self.check_assertion(args),
                 dart::Initializer::Field(name, value) => self.initialize(class, *name, &mut list, |this, field| {
                     this.scoped(|this| this.expr_as(value, &field.expected))
                 }),

@@ -30,6 +30,9 @@ use self::types::Expected;
 use crate::syntax::dart::Declaration;
 use crate::syntax::{ClassId, Expr, ExprId, FunctionId, Operand, Origin, Program, Stmt, StmtId};
 
+/// A chain of typedefs or of redirecting constructors that is longer than this is taken for a cycle.
+const LONGEST_CHAIN: usize = 1_000;
+
 pub(crate) fn lower(file: &[Declaration], source: &Source, findings: &mut Findings) -> Program {
     thread_local!(static CORE: Lowerer = Lowerer::core_library());
     let mut lowerer = CORE.with(Lowerer::clone);

@@ -96,6 +96,10 @@ impl Lowerer {
             _ if !labels.is_empty() => this.target(labels, TargetKind::Other, span, |this| this.statement(stmt)),
             Dart::Labeled(labels, body) => this.labeled_statement(body, labels),
             Dart::Empty => this.emit_block([], span),
+            Dart::Assert(args) => {
+                this.check_assertion(args);
+                this.emit_block([], span)
+            }
             Dart::Block(stmts) => this.block(stmts, span),
             Dart::Variables(_) | Dart::Function(..) => this.block(std::slice::from_ref(stmt), span),
             Dart::Expr(e) => this.effect_statement(e),
@@ -120,6 +124,11 @@ impl Lowerer {
             }
         };
         deep(|| self.scoped(lower))
+    }
+
+    /// Assertions are off, but their names must resolve.
+    pub(super) fn check_assertion(&mut self, args: &[dart::Argument]) {
+        self.scoped(|this| args.iter().for_each(|arg| _ = this.expr(&arg.value)));
     }
 
     fn block(&mut self, stmts: &[Node<dart::Stmt>], span: Span) -> StmtId {

@@ -105,9 +105,8 @@ impl Lowerer {
 
     /// What a typedef stands for, given these type arguments.
     pub(super) fn aliased(&self, alias: &Node<Alias>, args: &[Node<dart::Type>], span: Span) -> Resolved {
-        const LONGEST_CHAIN: usize = 10_000;
         let (mut alias, mut args, mut nullable) = (alias.clone(), args.to_vec(), false);
-        for _ in 0..LONGEST_CHAIN {
+        for _ in 0..super::LONGEST_CHAIN {
             let substitute = |ty: &Node<dart::Type>| match alias.type_params.iter().position(|&(x, _)| x == ty.name) {
                 Some(index) if let Some(arg) = args.get(index) => arg.clone(),
                 Some(_) => ty.replaced(dart::Type::named(semlab_core::name!("dynamic"))),

@@ -171,7 +171,7 @@ fn initializer(parts: &Parts, initial_value: &Parser<Node<Expr>>) -> Parser<Node
         field.then(initial_value.clone()).map(|(field, value)| Initializer::Field(field, value)).boxed(),
         sym("super").ignore_then(call.clone()).map(|(name, args)| Initializer::Super(name, args)).boxed(),
         sym("this").ignore_then(call).map(|(name, args)| Initializer::Redirect(name, args)).boxed(),
-        sym("assert").then(arguments(parts)).map(|_| Initializer::Assert).boxed(),
+        sym("assert").ignore_then(arguments(parts)).map(Initializer::Assert).boxed(),
     ))
     .node()
     .called("an initializer")

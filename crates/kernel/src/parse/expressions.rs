@@ -3,6 +3,7 @@
 use semlab_core::syntax::*;
 use semlab_core::{Name, Span, name};
 
+use super::pairing::continues_shift;
 use super::{Parts, ahead, functions, listed, literals, many, member_name, refuse_at, unsupported, when, word};
 use crate::syntax::dart::{Argument, Expr, Infix, Type};
 
@@ -99,11 +100,13 @@ fn suffix(parts: &Parts) -> Parser<Suffix> {
 fn unary(primary: Parser<Node<Expr>>, suffix: &Parser<Suffix>) -> Parser<Node<Expr>> {
     let postfix = suffixed(primary.called("an expression"), suffix.clone(), Suffix::apply);
     let prefix = token("an operator", |token| {
-        Some(token.text.as_str()).filter(|text| matches!(*text, "-" | "!" | "~" | "++" | "--"))
+        Some(token.text.as_str())
+            .filter(|text| matches!(*text, "-" | "!" | "~" | "++" | "--") || continues_shift(token))
     });
     prefixed(prefix, postfix, |operator, e, span| {
         let step = |method, e| Expr::Assign(Some(Infix::Method(method)), e, Node::new(Expr::Int(name!("1")), span));
         let expr = match operator {
+            ">" => return e,
             "!" => Expr::Not(e),
             "-" => Expr::Unary(name!("unary-"), e),
             "~" => Expr::Unary(name!("~"), e),

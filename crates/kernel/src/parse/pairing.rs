@@ -5,7 +5,7 @@
 use semlab_core::syntax::{Kind, Token};
 use semlab_core::{Source, Span, name};
 
-use super::ahead::{starts, starts_expression};
+use super::ahead::{after_name, starts, starts_any, starts_expression};
 
 pub(super) fn paired(tokens: Vec<Token>) -> Vec<Token> {
     let mut tokens = pair_brackets(&tokens);
@@ -21,6 +21,11 @@ pub(super) fn has_partner(opener: &Token) -> bool {
 pub(super) fn after_group<'t>(tokens: &'t [Token], opener: &str) -> Option<&'t [Token]> {
     let first = tokens.first().filter(|first| first.is(opener) && has_partner(first))?;
     Some(&tokens[tokens.partition_point(|token| token.span.start() < first.span.end())..])
+}
+
+/// Whether this is a later part of a `>>` or `>>>` that was split.
+pub(super) fn continues_shift(token: &Token) -> bool {
+    token.kind == Kind::Keyword && token.is(">")
 }
 
 /// The span of a token itself, for an error that points at one with a partner.
@@ -45,7 +50,7 @@ fn pair_brackets(mut rest: &[Token]) -> Vec<Token> {
             rest = after;
             continue;
         }
-        if !pairs.close_angles(token, following) {
+        if !pairs.close_angles(token) {
             pairs.add(token, following);
         }
         rest = following;
@@ -81,8 +86,10 @@ impl Pairs {
         }
     }
 
-    /// Adds a `>`, `>>` or `>>>` as so many `>`s, if that many `<`s are waiting.
-    fn close_angles(&mut self, token: &Token, following: &[Token]) -> bool {
+    /// Adds a `>`, `>>` or `>>>` as so many tokens, if that many `<`s are waiting.
+    ///
+    /// It may still be a shift, as in `f(a < b, c < d >> e)`, so the first keeps the whole text.
+    fn close_angles(&mut self, token: &Token) -> bool {
         let text = token.text.as_str();
         if token.kind != Kind::Symbol || !text.starts_with('>') {
             return false;
@@ -92,10 +99,7 @@ impl Pairs {
             return false;
         };
         let in_typedef = waiting[0] >= 2 && self.tokens[waiting[0] - 2].is("typedef");
-        if !waiting.iter().all(|&opener| self.tokens[opener].is("<"))
-            || (ends_in_equals && !in_typedef)
-            || following.first().is_some_and(|next| next.kind == Kind::Number)
-        {
+        if !waiting.iter().all(|&opener| self.tokens[opener].is("<")) || (ends_in_equals && !in_typedef) {
             return false;
         }
         for (offset, character) in (token.span.start()..).zip(text.chars()) {
@@ -103,7 +107,11 @@ impl Pairs {
             if character == '>' {
                 self.close(span);
             }
-            self.tokens.push(Token { text: if character == '>' { name!(">") } else { name!("=") }, span, ..*token });
+            self.tokens.push(match character {
+                '=' => Token { text: name!("="), span, ..*token },
+                _ if offset == token.span.start() && !ends_in_equals => Token { span, ..*token },
+                _ => Token { kind: Kind::Keyword, text: name!(">"), span },
+            });
         }
         true
     }
@@ -147,10 +155,16 @@ fn after_balanced(tokens: &[Token], open: char, close: char) -> Option<&[Token]>
 #[derive(Default)]
 struct Questions {
     likely: Vec<usize>,
-    /// Those of `a?[i]`, which take a `:` only if no other does.
+    /// Those of `a?[i]` and `T? x = E`, which take a `:` only if no other does.
     unlikely: Vec<usize>,
     /// Where the type arguments that this level stands for end.
     angle_end: Option<usize>,
+}
+
+/// Whether what follows a `}` cannot be more of an expression.
+fn ends_declaration(following: &[Token]) -> bool {
+    starts_any(following, &["const", "case", "default"])
+        || (after_name(following).is_some() && !starts(following, "as"))
 }
 
 fn pair_conditionals(tokens: &mut [Token]) {
@@ -167,12 +181,14 @@ fn pair_conditionals(tokens: &mut [Token]) {
         match token.text.as_str() {
             "?" if starts_expression(following) => {
                 let indexes = following[0].is("[") && following[0].span.start() == token.span.end();
-                if indexes { &mut level.unlikely } else { &mut level.likely }.push(index);
+                let declares = after_name(following).is_some_and(|rest| starts(rest, "="));
+                if indexes || declares { &mut level.unlikely } else { &mut level.likely }.push(index);
             }
             ":" if let Some(question) = level.likely.pop().or_else(|| level.unlikely.pop()) => {
                 tokens[question].span = tokens[question].span.to(token.span);
             }
             ";" | "," => level = Questions { angle_end: level.angle_end, ..Questions::default() },
+            "}" if ends_declaration(following) => level = Questions::default(),
             _ => {}
         }
     }

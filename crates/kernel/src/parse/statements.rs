@@ -19,7 +19,7 @@ fn statement(parts: &Parts, inner: &Parser<Node<Stmt>>) -> Parser<Node<Stmt>> {
         sym("break").ignore_then(word().or_not()).map(Stmt::Break).boxed(),
         sym("continue").ignore_then(word().or_not()).map(Stmt::Continue).boxed(),
         sym("rethrow").map(|_| Stmt::Rethrow).boxed(),
-        sym("assert").then(arguments(parts)).map(|_| Stmt::Empty).boxed(),
+        sym("assert").ignore_then(arguments(parts)).map(Stmt::Assert).boxed(),
         inner.clone().between("do", "while").then(condition(parts)).map(|(body, c)| Stmt::Do(body, c)).boxed(),
     ));
     let cases = many(case(parts, inner)).between("{", "}");
@@ -40,7 +40,7 @@ fn statement(parts: &Parts, inner: &Parser<Node<Stmt>>) -> Parser<Node<Stmt>> {
         when(ahead::label, labeled),
         when(ahead::local_function, function),
         local_variables(parts).then_ignore(end()).map(Stmt::Variables).boxed(),
-        when(|tokens| !ahead::starts_any(tokens, &["{", "}"]), expr().then_ignore(end()).map(Stmt::Expr)),
+        when(|tokens| !ahead::starts_any(tokens, &["{", "}", "switch"]), expr().then_ignore(end()).map(Stmt::Expr)),
         end().map(|()| Stmt::Empty).boxed(),
     ));
     parts.block.clone().or(other.node()).called("a statement")
@@ -104,7 +104,9 @@ fn case(parts: &Parts, inner: &Parser<Node<Stmt>>) -> Parser<Node<Case>> {
         Expr::Binary(Infix::And | Infix::Or, ..) => Err(unsupported(span, "patterns")),
         _ => Ok(e),
     });
-    let constant = refuse_when(pattern, "patterns").or(constant).then_ignore(refuse_at("when", "patterns").or(empty()));
+    let bracketed = sym("const").silent().ignore_then(condition(parts)).or(constant);
+    let constant =
+        refuse_when(pattern, "patterns").or(bracketed).then_ignore(refuse_at("when", "patterns").or(empty()));
     let head = sym("case").ignore_then(constant).map(Some).or(sym("default").map(|_| None)).then_ignore(sym(":"));
     let body = many(when(|tokens| !ahead::case(tokens), inner.clone()));
     labels().then(head).then(body).map(|((labels, constant), body)| Case { labels, constant, body }).node()

@@ -56,10 +56,15 @@ fn signature(any: &Parser<Node<Type>>) -> Parser<()> {
 }
 
 fn arguments(any: &Parser<Node<Type>>) -> Parser<Vec<Node<Type>>> {
-    one_or_more(any.clone()).between("<", ">")
+    angled(any.clone())
+}
+
+fn angled<T: 'static>(item: impl Grammar<T>) -> Parser<Vec<T>> {
+    let close = token("`>`", |token| matches!(token.text.as_str(), ">" | ">>" | ">>>").then_some(()));
+    one_or_more(item).delimited_by(sym("<"), close).boxed()
 }
 
 fn parameters(any: &Parser<Node<Type>>) -> Parser<Vec<Word>> {
     let parameter = word().then_ignore(sym("extends").then(any.clone()).or_not());
-    one_or_more(parameter).between("<", ">").silent().or_not().map(Option::unwrap_or_default).boxed()
+    angled(parameter).silent().or_not().map(Option::unwrap_or_default).boxed()
 }

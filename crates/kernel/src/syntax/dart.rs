@@ -89,7 +89,7 @@ pub(crate) enum Initializer {
     Field(Word, Node<Expr>),
     Super(Name, Vec<Argument>),
     Redirect(Name, Vec<Argument>),
-    Assert,
+    Assert(Vec<Argument>),
 }
 
 pub(crate) struct Function {
@@ -133,8 +133,8 @@ pub(crate) struct Type {
 }
 
 pub(crate) enum Stmt {
-    /// `;`, and `assert`, since assertions are off.
     Empty,
+    Assert(Vec<Argument>),
     Block(Vec<Node<Stmt>>),
     Expr(Node<Expr>),
     Variables(Variables),

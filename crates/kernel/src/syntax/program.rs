@@ -26,7 +26,7 @@ pub(crate) struct Program {
     classes: Vec<Class>,
     pub(crate) static_fields: Vec<StaticField>,
     pub(crate) selectors: Selectors,
-    /// What the user declared, in the order of the source.
+    /// What the user declared: the classes, and then the rest.
     pub(crate) outline: Vec<Item>,
     /// The call `main()`.
     pub(crate) start: ExprId,

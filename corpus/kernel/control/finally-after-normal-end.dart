@@ -1,0 +1,4 @@
+void main() {
+  try { print('body'); } finally { print('finally'); }
+  print('after');
+}

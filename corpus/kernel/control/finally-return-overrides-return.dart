@@ -1,0 +1,4 @@
+String f() {
+  try { return 'body'; } finally { return 'finally'; }
+}
+void main() { print(f()); }

@@ -1,0 +1,5 @@
+void main() {
+  try {
+    try { throw 'first'; } finally { throw 'second'; }
+  } catch (e) { print(e); }
+}

@@ -1,0 +1,32 @@
+main() {
+  dynamic a = [1], n;
+  var t = true;
+  int b = 0, c = 1;
+  print(a?[0]);
+  print(n?[0]);
+  print(t ? [1] : [2]);
+  print(t?[1]:[2]);
+  print(t ? a?[0] : 3);
+  print(t ? n?[0] : a?[0]);
+  List<int>? z = t ? [1] : [2];
+  print(z);
+  t ? b = 5 : c = 6;
+  print(b);
+  t ? print(1) : print(2);
+  int? q = t ? 1 : 2;
+  print({t ? [1] : 2});
+  print(a is List ? 1 : 2);
+  print(n as int? ?? 4);
+  print(n is int? && t);
+  n?[0] = 1;
+  a?[0] += 2;
+  print(a);
+  print(n?[0]++);
+  print(++n?.x);
+  print({a?[0]});
+  List<int>? y = t?[1]:[2];
+  print(y);
+  print(t ? .5 : 1);
+  print(a is List? ? -1 : 2);
+  print(a is! int ? (1) : 2);
+}

@@ -1,0 +1,4 @@
+void main() {
+  var total = 1;
+  print(totl);
+}

@@ -1,0 +1,3 @@
+mixin Walks {}
+
+void main() {}

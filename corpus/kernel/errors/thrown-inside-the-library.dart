@@ -1,0 +1,4 @@
+void main() {
+  var none = <int>[];
+  print(none.reduce((a, b) => a + b));
+}

@@ -1,0 +1,7 @@
+class Odd {
+  String toString() => throw 'again';
+}
+
+void main() {
+  throw Odd();
+}

@@ -1,0 +1,3 @@
+void main() {
+  try { print('before'); throw StateError('broken'); } finally { print('finally'); }
+}

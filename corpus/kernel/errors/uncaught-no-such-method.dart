@@ -1,0 +1,1 @@
+void main() { dynamic n = 1; print('start'); n.fly(); }
