@@ -88,6 +88,11 @@ fn the_documented_rendering_works() {
 }
 
 #[test]
+fn a_surface_is_reported_under_its_family() {
+    assert_eq!(report(&["--langs", "python,pyflow", "--count", "10"])["compared"], json!({"pyflow": 10}));
+}
+
+#[test]
 fn wrong_usage_is_explained() {
     for (args, words) in [(["--langs", "xfibre"], "did you mean `xfiber`"), (["--count", "0"], "--count")] {
         let output = crosscheck(&args);

@@ -1,4 +1,4 @@
-//! Expressions. A call that changes the globals is bound by `val` before the expression that it stood in.
+//! Expressions. A call that passes state is bound by `val` before the expression that it stood in.
 
 use semlab_portable::{Expr, Op, Variable};
 
@@ -24,9 +24,14 @@ impl Writer {
         }
     }
 
-    /// Whether writing `expr` binds the globals anew.
-    fn rebinds(&self, expr: &Expr) -> bool {
-        !self.globals.is_empty() && expr.has_effects()
+    /// Whether calls here get a `val` each: to bind the globals anew, or to stay out of each other's `try`.
+    fn binds_calls(&self) -> bool {
+        !self.globals.is_empty() || !self.thrown.is_empty()
+    }
+
+    /// Whether writing `expr` adds bindings.
+    pub(super) fn rebinds(&self, expr: &Expr) -> bool {
+        self.binds_calls() && expr.has_effects()
     }
 
     /// An operand is saved if a later one's bindings would come before it.
@@ -62,7 +67,7 @@ impl Writer {
         // The callee's throw carries the globals alone, and the handler here may need more.
         if self.thrown != self.globals {
             let [caught, rethrown] = [&self.globals, &self.thrown].map(|state| with_state("e".to_owned(), state));
-            call = format!("(try {call} catch thrown => val {caught} = thrown; throw {rethrown})");
+            call = format!("try {call} catch thrown => {{ val {caught} = thrown; throw {rethrown} }}");
         }
         self.unpacked(call)
     }
@@ -74,7 +79,7 @@ impl Writer {
 
     /// The value out of `packed`, which gives it together with the globals.
     fn unpacked(&mut self, packed: String) -> String {
-        if self.globals.is_empty() {
+        if !self.binds_calls() {
             return packed;
         }
         let value = self.temporary();

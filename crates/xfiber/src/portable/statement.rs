@@ -25,7 +25,7 @@ impl Writer {
             }
             Stmt::Eval(value) => {
                 let text = self.expr(value);
-                if self.globals.is_empty() || !matches!(value, Expr::Call(..)) {
+                if !self.rebinds(value) || !matches!(value, Expr::Call(..)) {
                     self.bind("_", &text);
                 }
             }
