@@ -4,6 +4,8 @@ use crate::{Body, Expr, Function, Op, Stmt, Type, Variable};
 
 /// Makes the variants of one kind, all at once.
 type Cut = fn(&Body) -> Vec<Body>;
+/// Applies a change to each `T` in a body.
+type Editor<T> = fn(&mut Body, &mut dyn FnMut(&mut T));
 
 /// The variants of `body` that weigh less, the boldest kinds first.
 pub(crate) fn variants(body: Body) -> impl Iterator<Item = Body> {
@@ -40,7 +42,7 @@ fn weight(body: &Body) -> (usize, u128) {
 }
 
 /// One variant for each replacement that `options` offers for each of the places that `edit` goes over.
-fn replacing<T>(body: &Body, edit: fn(&mut Body, &mut dyn FnMut(&mut T)), options: impl Fn(&T) -> Vec<T>) -> Vec<Body> {
+fn replacing<T>(body: &Body, edit: Editor<T>, options: impl Fn(&T) -> Vec<T>) -> Vec<Body> {
     let mut offers = Vec::new();
     edit(&mut body.clone(), &mut |place| offers.push(options(place)));
     let replaced = |wanted: usize, replacement: T| {
