@@ -1,0 +1,5 @@
+// </script><!-- <script>alert(1)</script> \end{document} \typeout{OBEYED} ^^5c $ & # % _ ~ } { !` -- é 한 😀
+void main() {
+  var a_b = "</script> \\end{document} \\typeout{OBEYED} ^^5c & # _ ~ } { 한 \$";
+  print(a_b);
+}
