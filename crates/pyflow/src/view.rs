@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Write};
 
+use rustc_hash::FxHashSet;
 use semlab_core::state::Addr;
 use semlab_core::text::{Pen, View};
 
@@ -13,8 +14,6 @@ use crate::value::{Object, Value};
 
 /// How many of a body's variables are searched for bound ones.
 const SCOPE_REACH: usize = 1000;
-/// How many of the microcode's locations have their cells shown.
-const HEAP_REACH: usize = 8;
 /// The most bytes of a clause that are written out.
 const LONGEST_CLAUSE: usize = 400;
 
@@ -40,14 +39,15 @@ pub(crate) fn describe<'a>(state: &'a State, view: &mut View) {
     // Temporaries come last, so that they do not crowd out the program's own variables.
     let mut bindings: Vec<_> = state.bindings(SCOPE_REACH).collect();
     bindings.sort_by_key(|(x, _)| x.as_str().starts_with('*'));
-    view.map("scope", "η", bindings, |m, pen: &mut Pen<'a>| heap.show(m, pen.display(m).text(" ")));
+    view.map("scope", "η", bindings.iter().copied(), |m, pen: &mut Pen<'a>| heap.show(m, pen.display(m).text(" ")));
 
-    let mut cells: Vec<Addr> = Vec::new();
-    for &m in code.locations.iter().rev().take(HEAP_REACH) {
-        let wrapped = if let Value::Object(object) = &heap.store[m] { object.value } else { None };
-        cells.extend([m].into_iter().chain(wrapped).filter(|m| !cells.contains(m)).collect::<Vec<_>>());
-    }
-    view.map("heap", "H", cells.into_iter().map(|m| (m, &heap.store[m])), |v, pen: &mut Pen<'a>| value(v, heap, pen));
+    // Of the heap, what the microcode and the scope mention is shown.
+    let wrapped = |v: &Value| if let Value::Object(object) = v { object.value } else { None };
+    let in_microcode = code.value.iter().filter_map(wrapped).chain(code.locations.iter().rev().copied());
+    let mentioned = in_microcode.chain(bindings.iter().map(|&(_, m)| m));
+    let mut seen = FxHashSet::default();
+    let cells = mentioned.flat_map(|m| [Some(m), wrapped(&heap.store[m])]).flatten().filter(|&m| seen.insert(m));
+    view.map("heap", "H", cells.map(|m| (m, &heap.store[m])), |v, pen: &mut Pen<'a>| value(v, heap, pen));
 }
 
 fn items(state: &State) -> impl Iterator<Item = Item<'_>> {

@@ -92,7 +92,7 @@ impl Heap {
         let is_open = match self.value(m) {
             Value::Object(instance) => instance.class != self.class(Class::Object),
             Value::Class(class) => !class.is_built_in || self.is_booting,
-            Value::Closure(..) => true,
+            Value::Closure(_, body, _) => !body.is_library() || self.is_booting,
             _ => false,
         };
         if is_open && a != name!("__class__") { Ok(()) } else { Err(self.read_only(m, a)) }

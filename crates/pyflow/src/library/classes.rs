@@ -184,13 +184,15 @@ fn writable(heap: &Heap, m: Addr, name: Addr) -> Reply<Name> {
     Ok(name)
 }
 
-/// As GETATTR, except that a method has the name of its function.
+/// As GETATTR, except that a method has the name of its function, and every class has `__call__`.
 fn get_attribute(heap: &mut Heap, m: Addr, name: Option<Name>) -> Option<Addr> {
     let owner = match heap.value(m) {
         &Value::Method(_, f) if name == Some(name!("__name__")) => f,
         _ => m,
     };
-    heap.attribute(owner, name?).map(|attribute| materialise(heap, m, attribute))
+    let of_type =
+        || heap.special(m, name!("__call__")).filter(|_| name == Some(name!("__call__"))).map(Attribute::Method);
+    heap.attribute(owner, name?).or_else(of_type).map(|attribute| materialise(heap, m, attribute))
 }
 
 fn materialise(heap: &mut Heap, m: Addr, attribute: Attribute) -> Addr {

@@ -29,7 +29,9 @@ pub(super) fn install(library: &mut Library) {
         remove(h, a[0], a[1])?.map_or_else(|| missing(a[1]), |_| Ok(h.fixed.none))
     });
     library.method(Class::Dict, "pop", 1..=2, |h, a| {
-        remove(h, a[0], a[1])?.or(a.get(2).copied()).map_or_else(|| missing(a[1]), Ok)
+        // An empty dict does not even ask whether the key is hashable.
+        let removed = if dict(h, a[0])?.len() == 0 { None } else { remove(h, a[0], a[1])? };
+        removed.or(a.get(2).copied()).map_or_else(|| missing(a[1]), Ok)
     });
     library.method(Class::Dict, "popitem", 0..=0, |h, a| {
         let Some((key, value)) = dict(h, a[0])?.iter().next_back() else {

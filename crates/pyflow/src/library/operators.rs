@@ -90,6 +90,8 @@ impl Operator {
     fn apply(self, heap: &mut Heap, a: Addr, b: Addr, first: usize) -> Reply {
         for (index, stage) in STAGES.into_iter().enumerate().skip(first) {
             let (name, operands) = match stage {
+                // In `list += x`, a reflected method of the program's comes before extending the list.
+                Stage::InPlace if self.is_reflected_first(heap, a, b) => continue,
                 Stage::InPlace => (self.in_place.unwrap_or(self.method), [a, b]),
                 Stage::Left => (self.method, [a, b]),
                 Stage::Reflected if self.in_place.is_some() && heap.class_of(a) == heap.class_of(b) => continue,
@@ -106,6 +108,12 @@ impl Operator {
             }
         }
         self.give_up(heap, a, b)
+    }
+
+    fn is_reflected_first(self, heap: &Heap, a: Addr, b: Addr) -> bool {
+        heap.class_of(a) == heap.class(Class::List)
+            && heap.object(b).value.is_none()
+            && heap.special(b, self.reflected).is_some()
     }
 
     fn give_up(self, heap: &Heap, a: Addr, b: Addr) -> Reply {

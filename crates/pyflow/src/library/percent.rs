@@ -104,7 +104,7 @@ impl Conversion {
     }
 
     fn fit(&self, text: &str) -> Reply<String> {
-        let end = self.precision.and_then(|precision| text.char_indices().nth(precision));
+        let end = self.precision.filter(|_| self.kind != 'c').and_then(|precision| text.char_indices().nth(precision));
         self.spec.pad(end.map_or(text, |(end, _)| &text[..end]), '>')
     }
 }

@@ -35,7 +35,7 @@ impl State {
         match signature::fit(&mut self.heap, function, &body, arguments, self.code.keywords) {
             Ok(slots) => {
                 let scope = self.heap.store.alloc(Value::Scope(Scope { slots, parent }));
-                self.callers.push(std::mem::replace(&mut self.frame, Frame { body, index: 0, scope, level }));
+                self.callers.push(std::mem::replace(&mut self.frame, Frame { body, index: 0, scope, level, laps: 0 }));
                 self.code.clear().by(Rule::CallFunction)
             }
             Err(failure) => self.fail(failure, Rule::CallError),

@@ -44,6 +44,8 @@ pub(crate) struct Frame {
     pub(crate) scope: Addr,
     /// How many bodies enclose this one.
     level: u32,
+    /// How often it has jumped back. Only a debugger asks.
+    laps: u32,
 }
 
 impl Frame {
@@ -59,7 +61,9 @@ impl Frame {
 
     #[inline]
     fn go_to(&mut self, label: Label) {
-        self.index = self.body.landing(label).clause;
+        let index = self.body.landing(label).clause;
+        self.laps = self.laps.wrapping_add(u32::from(index <= self.index));
+        self.index = index;
     }
 }
 
@@ -91,8 +95,11 @@ impl Machine for State {
         std::iter::once(&self.frame).chain(self.callers.iter()).take(REACH).find_map(|frame| frame.span().known())
     }
 
+    /// A call raises it, and it falls whenever the top frame comes to another line, so stepping over takes one line.
     fn depth(&self) -> usize {
-        self.callers.len() + usize::from(!self.has_stopped)
+        const PER_FRAME: usize = 1 << (usize::BITS / 2);
+        let progress = (self.frame.laps as usize).saturating_mul(self.frame.body.clauses.len()) + self.start_of_line();
+        if self.has_stopped { 0 } else { (self.callers.len() + 1).saturating_mul(PER_FRAME) - progress % PER_FRAME }
     }
 
     fn in_library(&self) -> bool {
@@ -108,9 +115,18 @@ impl State {
     pub(crate) fn new(program: &Program, mut heap: Heap) -> Self {
         let slots = vec![None; program.body.variables.len()].into();
         let scope = heap.store.alloc(Value::Scope(Scope { slots, parent: heap.fixed.scope }));
-        let frame = Frame { body: program.body.clone(), index: 0, scope, level: 0 };
+        let frame = Frame { body: program.body.clone(), index: 0, scope, level: 0, laps: 0 };
         let (code, callers, trail) = Default::default();
         Self { code, frame, callers, has_stopped: false, heap, trail, program: program.clone() }
+    }
+
+    /// The index of the first of the clauses, up to the current one, that come from the same line as it.
+    fn start_of_line(&self) -> usize {
+        const REACH: usize = 256;
+        let line = |span: Span| span.known().map(|span| self.program.source.line_of(span.start()));
+        let Some(current) = self.frame.clause().and_then(|clause| line(clause.span)) else { return self.frame.index };
+        let earlier = self.frame.body.clauses[..self.frame.index].iter().rev().take(REACH);
+        self.frame.index - earlier.take_while(|clause| line(clause.span) == Some(current)).count()
     }
 
     /// The clause rules. Microcode is built from its right end.

@@ -1,8 +1,8 @@
 //! Where an exception has been, and the report of one that nothing caught. No rule depends on any of it.
 
 use semlab_core::state::Addr;
-use semlab_core::text::{Pen, counted};
-use semlab_core::{Diagnostic, Halt, Span, name};
+use semlab_core::text::counted;
+use semlab_core::{Diagnostic, Halt, Span, name, nearest};
 
 use super::State;
 use crate::rules::Rule;
@@ -43,7 +43,8 @@ impl State {
     #[cold]
     pub(super) fn uncaught(&self, m: Addr) -> Halt {
         let origin = self.trail.iter().last().map_or(Span::NONE, |site| site.span);
-        let mut error = Diagnostic::error(origin, self.headline(m));
+        let headline = self.headline(m);
+        let mut error = Diagnostic::error(origin, &headline).maybe_help(self.advice(m, &headline));
         error = match self.program.surface {
             Surface::Clauses => error.stuck(Rule::RaiseCaught, "a handler, but no frame had one"),
             _ => error.caption("raised here, and never caught"),
@@ -55,7 +56,7 @@ impl State {
         if let Some(cause) = cause.filter(|&cause| self.heap.is_instance(cause, Class::BaseException)) {
             error = error.note(format!("it was caused by {}", self.headline(cause)));
         }
-        error.maybe_help(self.advice(m)).into()
+        error.into()
     }
 
     /// The class of `m`, then what `str` would make of it if no program code ran.
@@ -69,7 +70,7 @@ impl State {
                 _ => heap.brief(only),
             },
             Some((args, _)) => heap.brief(args),
-            None => Pen::brief(|pen| heap.show(m, pen)) + " was raised",
+            None => heap.brief(m) + " was raised",
         };
         format!("{}: {message}", heap.type_name(m))
     }
@@ -91,10 +92,20 @@ impl State {
         lines.join("\n")
     }
 
-    fn advice(&self, m: Addr) -> Option<&'static str> {
-        (self.program.surface == Surface::Python && self.heap.is_instance(m, Class::UnboundLocalError)).then_some(
-            "a name that a function assigns anywhere is local throughout it, unless declared `global` or `nonlocal`",
-        )
+    fn advice(&self, m: Addr, headline: &str) -> Option<String> {
+        if self.program.surface == Surface::Python && self.heap.is_instance(m, Class::UnboundLocalError) {
+            let rule = "a name that a function assigns anywhere is local throughout it";
+            return Some(format!("{rule}, unless it is declared `global` or `nonlocal`"));
+        }
+        let missing = headline.split('\'').nth(1).filter(|_| self.heap.is_instance(m, Class::NameError))?;
+        let mut names = self.program.body.bound_names();
+        names.extend(self.heap.builtins.keys());
+        // A name that is bound somewhere was not misspelt.
+        if names.contains(&missing) {
+            return None;
+        }
+        names.retain(|name| name.starts_with('*') == missing.starts_with('*'));
+        nearest(missing, names).map(|name| format!("did you mean `{name}`?"))
     }
 }
 

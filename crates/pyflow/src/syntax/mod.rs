@@ -145,6 +145,19 @@ impl Body {
         self.variables.iter().take(self.arity).map(|variable| variable.name)
     }
 
+    /// Every name that this body, or one inside it, could bind.
+    pub(crate) fn bound_names(&self) -> Vec<&'static str> {
+        let (mut names, mut pending) = (Vec::new(), vec![self]);
+        while let Some(body) = pending.pop() {
+            names.extend(body.variables.iter().filter(|x| x.is_bound_here).map(|x| x.name.as_str()));
+            pending.extend(body.clauses.iter().filter_map(|clause| match &clause.directive {
+                Directive::Assign(_, Expr::Def(inner)) => Some(&**inner),
+                _ => None,
+            }));
+        }
+        names
+    }
+
     pub(crate) fn is_library(&self) -> bool {
         self.end.known().is_none()
     }

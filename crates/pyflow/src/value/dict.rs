@@ -49,6 +49,8 @@ pub(crate) struct Dict {
     /// Each key object with its value. A removed entry leaves a gap, so that the others keep their positions.
     entries: Vec<Option<(Addr, Addr)>>,
     positions: FxHashMap<Key, usize>,
+    /// How many gaps the entries start with. Skipping them keeps a dict that is used as a queue linear.
+    leading_gaps: usize,
 }
 
 impl Dict {
@@ -84,6 +86,7 @@ impl Dict {
     pub(crate) fn remove(&mut self, key: &Key) -> Option<Addr> {
         let (_, value) = self.entries[self.positions.remove(key)?].take()?;
         while self.entries.pop_if(|last| last.is_none()).is_some() {}
+        self.leading_gaps = self.entry_from(0).map_or(0, |(_, next)| next - 1);
         Some(value)
     }
 
@@ -93,7 +96,7 @@ impl Dict {
 
     /// The first entry at or after `position`, and the position after it.
     pub(crate) fn entry_from(&self, position: usize) -> Option<((Addr, Addr), usize)> {
-        (position..self.end()).find_map(|at| Some((self.entries[at]?, at + 1)))
+        (position.max(self.leading_gaps)..self.end()).find_map(|at| Some((self.entries[at]?, at + 1)))
     }
 
     /// The last entry before `position`, and its position.
@@ -110,6 +113,7 @@ impl Dict {
             })
             .collect();
         self.entries.retain(Option::is_some);
+        self.leading_gaps = 0;
         self.positions.shrink_to(2 * kept);
         self.positions.values_mut().for_each(|position| *position = moved[*position] - 1);
     }

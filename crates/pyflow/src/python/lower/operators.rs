@@ -65,14 +65,29 @@ impl<'a> Lowering<'a> {
     /// `and` and `or`, as values.
     pub(super) fn logic(&mut self, logic: &'a ast::ExprBoolOp) -> Expr {
         let ([end], result) = (self.labels([name!("end")]), self.temporary());
-        for (index, operand) in logic.values.iter().enumerate() {
-            self.evaluate_into(result, operand);
-            if index + 1 < logic.values.len() {
-                self.branch_on(result, logic.op == BoolOp::Or, end);
-            }
-        }
+        self.logic_into(result, logic, [end; 2]);
         self.place(end);
         Expr::Variable(result)
+    }
+
+    /// An operand that decides the result jumps to `exits[its truth]`, so that in `a and b or c` it is asked once.
+    fn logic_into(&mut self, result: Var, logic: &'a ast::ExprBoolOp, exits: [Label; 2]) {
+        let decisive = logic.op == BoolOp::Or;
+        for (index, operand) in logic.values.iter().enumerate() {
+            let ([next], is_last) = (self.labels([name!("next")]), index + 1 == logic.values.len());
+            let mut inner_exits = exits;
+            if !is_last {
+                inner_exits[usize::from(!decisive)] = next;
+            }
+            match operand {
+                ast::Expr::BoolOp(inner) => deep(|| self.logic_into(result, inner, inner_exits)),
+                _ => self.evaluate_into(result, operand),
+            }
+            if !is_last {
+                self.branch_on(result, decisive, exits[usize::from(decisive)]);
+                self.place(next);
+            }
+        }
     }
 
     pub(super) fn comparison(&mut self, comparison: &'a ast::ExprCompare) -> Expr {

@@ -70,7 +70,7 @@ impl Check<'_> {
 
     fn decorators(&mut self, decorators: &[ast::Decorator]) {
         if let Some(first) = decorators.first() {
-            self.exclude(first, ("a decorator", Some("apply it by hand: `f = decorate(f)`")));
+            self.exclude(first, ("a decorator", Some("apply it yourself: `f = decorate(f)`")));
         }
     }
 
@@ -137,12 +137,6 @@ impl Check<'_> {
             }
             Stmt::Global(ast::StmtGlobal { names, .. }) | Stmt::Nonlocal(ast::StmtNonlocal { names, .. }) => {
                 names.iter().for_each(|name| self.identifier(name));
-            }
-            // The parser's own walk visits the test of an `elif` twice.
-            Stmt::If(choice) => {
-                self.visit_expr(&choice.test);
-                self.visit_body(&choice.body);
-                choice.elif_else_clauses.iter().for_each(|clause| self.visit_elif_else_clause(clause));
             }
             _ => visitor::walk_stmt(self, stmt),
         }
