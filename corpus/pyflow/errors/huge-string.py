@@ -1,0 +1,2 @@
+print("before")
+print("ab" * 10**12)

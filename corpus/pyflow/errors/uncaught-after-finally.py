@@ -1,0 +1,6 @@
+print("start")
+try:
+    [1][1]
+finally:
+    print("cleanup")
+print("never")

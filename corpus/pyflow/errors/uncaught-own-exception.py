@@ -1,0 +1,6 @@
+class Overdrawn(Exception):
+    pass
+def spend():
+    raise Overdrawn(5)
+print("before")
+spend()

@@ -1,0 +1,4 @@
+print(1)
+half = 0.5
+if half
+    pass

@@ -1,0 +1,3 @@
+def unused(lock):
+    with lock:
+        pass
