@@ -7,7 +7,7 @@ use super::escape::{prose, push_character};
 use super::symbols;
 
 /// Words that only look like a plural, or like a letter with an index.
-const WORDS: [&str; 9] = ["am", "an", "as", "in", "is", "on", "us", "As", "Is"];
+const WORDS: [&str; 7] = ["am", "an", "as", "in", "is", "on", "us"];
 
 /// A state or a judgement.
 pub(crate) fn formula(text: &str) -> String {

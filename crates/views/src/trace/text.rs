@@ -13,7 +13,7 @@ use crate::wrap::{PAGE_WIDTH, clip, fill};
 
 const STEP_WIDTH: usize = 6;
 /// A longer rule name has a line to itself.
-const WIDEST_RULE: usize = 18;
+const WIDEST_RULE: usize = 19;
 /// The most lines that one component takes.
 const MOST_LINES: usize = 2;
 
@@ -62,7 +62,7 @@ impl<'o> Table<'o> {
     fn step(&mut self, run: &Run) -> io::Result<()> {
         let Entry { sequences, maps, definitions } = self.digest.entry(run);
         let mut lines = self.sequences(&sequences);
-        lines.extend(maps.iter().flat_map(|map| self.labelled(map)));
+        lines.extend(maps.iter().flat_map(|map| self.labelled(map, MOST_LINES)));
         lines.extend(definitions);
 
         let (mut step, mut rule) = (run.steps().to_string(), run.last_rule().map_or("", |rule| rule.name));
@@ -81,16 +81,21 @@ impl<'o> Table<'o> {
         if together.width() <= self.room() && sequences.iter().map(|part| &part.symbol).eq(&self.columns) {
             return vec![together];
         }
-        sequences.iter().filter(|part| part.has_changed).flat_map(|part| self.labelled(part)).collect()
+        sequences.iter().filter(|part| part.has_changed).flat_map(|part| self.labelled(part, 1)).collect()
     }
 
-    fn labelled(&self, part: &Part) -> Vec<String> {
+    /// Takes more than `usual_lines` only for items that are new.
+    fn labelled(&self, part: &Part, usual_lines: usize) -> Vec<String> {
         let label = format!("{:width$} = ", part.symbol, width = self.label_width);
         let room = self.room().saturating_sub(label.width());
-        let mut lines = fill(listed(part).iter().map(String::as_str), room);
-        if lines.len() > MOST_LINES {
-            lines.truncate(MOST_LINES);
-            lines[MOST_LINES - 1].push_str(if part.is_update { " …]" } else { " …" });
+        let words = listed(part);
+        let lines_for = |count| fill(words.iter().take(count).map(String::as_str), room);
+        let news = part.items.iter().rposition(|(_, is_new)| *is_new).map_or(0, |last| last + 1);
+        let most = lines_for(news).len().clamp(usual_lines, MOST_LINES);
+        let mut lines = lines_for(words.len());
+        if lines.len() > most {
+            lines.truncate(most);
+            lines[most - 1].push_str(if part.is_update { " …]" } else { " …" });
         }
         let indent = " ".repeat(label.width());
         lines

@@ -1,6 +1,7 @@
 /**
  * @typedef {{name: string, from: string, to: string, condition: string}} Rule
- * @typedef {{name: string, symbol: string, empty: string, items: number[], changed: number[], hidden: number}} Part
+ * @typedef {{name: string, symbol: string, isMap: boolean, items: number[], changed: number[],
+ *   hidden: number}} Part
  * @typedef {{number: number, rule: ?number, focus: ?[number, number], depth: number, folded: number,
  *   written: [number, number], parts: number[]}} Step
  * @typedef {{outcome: string, steps: number, heading: string, detail: string,
@@ -13,7 +14,7 @@
 const BLOCK_LINES = 300;
 const MOST_OUTPUT_BYTES = 50_000;
 /** How many items of a component are listed until the state is expanded. */
-const FEW_ITEMS = 6;
+const FEW_ITEMS = 8;
 
 /** @type {Recording} */
 const run = JSON.parse(byId("recording").textContent ?? "");
@@ -118,8 +119,8 @@ function component(part) {
     items.push(element("li", "more", part.hidden === 1 ? "… more" : `… ${grouped(more)} more`));
   }
   const title = element("h3", "", element("b", "", part.symbol), ` ${part.name}`);
-  title.append(items.length === 0 ? ` = ${part.empty}` : "");
-  return [title, element("ul", "", ...items)];
+  title.append(items.length === 0 ? ` = ${part.isMap ? "{}" : "[]"}` : "");
+  return [title, element("ul", part.isMap ? "map" : "", ...items)];
 }
 
 /** @param {Step} step */

@@ -57,10 +57,11 @@ struct Step {
 }
 
 #[derive(Serialize, PartialEq, Eq, Hash)]
+#[serde(rename_all = "camelCase")]
 struct Part {
     name: &'static str,
     symbol: &'static str,
-    empty: &'static str,
+    is_map: bool,
     items: Vec<usize>,
     /// The places of the items that are new.
     changed: Vec<usize>,
@@ -118,7 +119,7 @@ impl Recording {
         self.parts.add(Part {
             name: component.name,
             symbol: component.symbol,
-            empty: wording::nothing(component),
+            is_map: component.is_map,
             items: component.items.iter().map(|item| self.texts.add(item.clone())).collect(),
             changed: (0..marks.len()).filter(|&place| marks[place]).collect(),
             hidden: component.hidden,
