@@ -15,6 +15,7 @@ mod table;
 
 use std::rc::Rc;
 
+use memchr::memchr;
 use semlab_core::text::counted;
 use semlab_core::{Halt, Io, Span, reserve};
 
@@ -186,7 +187,7 @@ fn visit_until(memory: &Memory, k: Word, most: usize, stops: &[u8], mut visit: i
     while count < most {
         let run = reader.run()?;
         let run = &run[..run.len().min(most - count)];
-        let stop = run.iter().position(|byte| stops.iter().any(|stop| stop == byte));
+        let stop = stops.iter().filter_map(|&stop| memchr(stop, run)).min();
         let length = stop.unwrap_or(run.len());
         reserve(length)?;
         visit(&run[..length]);

@@ -1,7 +1,7 @@
 //! The grammar of expressions.
 
-use semlab_core::Diagnostic;
 use semlab_core::syntax::*;
+use semlab_core::{Diagnostic, Span};
 
 use super::{literal, type_name};
 use crate::syntax::{Expr, Infix, Prefix};
@@ -32,19 +32,16 @@ pub(super) fn sequence(assignment: &Parser<Node<Expr>>) -> Parser<Node<Expr>> {
 
 /// `a ? b : c ? d : e`, read as a list so that a long chain is not nesting.
 fn conditional(binary: Parser<Node<Expr>>, expr: Parser<Node<Expr>>) -> Parser<Node<Expr>> {
-    let branches = expr.between("?", ":").silent().then(binary.clone()).repeated().collect::<Vec<_>>();
-    let nest = |(first, mut branches): (Node<Expr>, Vec<(Node<Expr>, Node<Expr>)>)| {
-        let Some((mut yes, mut no)) = branches.pop() else { return first };
-        let choice = |test: Node<Expr>, yes, no: Node<Expr>| {
-            let span = test.span().to(no.span());
-            Node::new(Expr::Cond(test, yes, no), span)
-        };
+    let branches = expr.between("?", ":").silent().then(binary.clone().located()).repeated().collect::<Vec<_>>();
+    let chain = binary.located().then(branches).map(|(first, mut branches)| {
+        let Some((mut yes, (mut no, end))) = branches.pop() else { return first.0 };
+        let choice = |(test, start): (_, Span), yes, no| Node::new(Expr::Cond(test, yes, no), start.to(end));
         while let Some((earlier_yes, test)) = branches.pop() {
             no = choice(test, std::mem::replace(&mut yes, earlier_yes), no);
         }
         choice(first, yes, no)
-    };
-    binary.then(branches).map(nest).boxed()
+    });
+    chain.boxed()
 }
 
 /// An operator with one operand missing.

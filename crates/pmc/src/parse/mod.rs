@@ -4,7 +4,7 @@ mod expr;
 mod literal;
 
 use semlab_core::syntax::{self, *};
-use semlab_core::{Diagnostic, Source};
+use semlab_core::{Diagnostic, Source, Span};
 
 use crate::preprocess::preprocess;
 use crate::syntax::{Arm, Catch, Definition, Expr, Function, Item, Stmt};
@@ -107,7 +107,7 @@ fn if_statement(stmt: &Parser<Node<Stmt>>, test: Parser<Node<Expr>>) -> Parser<N
     let branch = sym("if").then(test).then(stmt.clone()).boxed();
     let further = sym("else").silent().ignore_then(branch.clone().silent()).repeated().collect::<Vec<_>>();
     let last = sym("else").silent().ignore_then(stmt.clone()).or_not();
-    let nest = |no: Option<Node<Stmt>>, ((keyword, test), yes): ((semlab_core::Span, _), Node<Stmt>)| {
+    let nest = |no: Option<Node<Stmt>>, ((keyword, test), yes): ((Span, _), Node<Stmt>)| {
         let span = keyword.to(no.as_ref().unwrap_or(&yes).span());
         Node::new(Stmt::If(test, yes, no), span)
     };
