@@ -35,7 +35,8 @@ fn text(text: String, pen: &mut Pen) {
 /// The variables in scope, newest first, less those of enclosing functions that the running closure does not use.
 fn environment(state: &State) -> impl Iterator<Item = (VariableId, &Value)> {
     let (p, cesk) = (&*state.program, &state.cesk);
-    let is_leaving = matches!(cesk.config, Config::Cont)
+    // These two frames come from the caller's code, but `ρ` is still the callee's.
+    let is_leaving = !matches!(cesk.config, Config::Eval(_))
         && matches!(cesk.cont.top(), Some(Frame::StaticInitK(..) | Frame::DefaultK(..)));
     let origin = state.origin().filter(|_| !is_leaving);
     let function = origin.and_then(|origin| origin.function);

@@ -21,20 +21,38 @@ fn assert_prints(text: &str, expected: &str) {
 fn rules_fire_in_order() {
     const CALL_OF_MAIN: usize = 3;
     let traces = [
-        ("main() { try { return 1; } finally {} }", "Block TryFinally Block Return IntLiteral FinallyReturnK Block-empty \
-             ReturnSK"),
-        ("void main() { l: try { break l; } finally {} }", "Block Labeled TryFinally Block Break FinallyBreak Block-empty \
-             BreakSK BreakK BlockSK-end ExitSK"),
-        ("void main() { try { try { throw 1; } finally {} } on String {} catch (e) {} }", "Block TryCatch Block TryFinally Block ExpressionStatement Throw \
+        (
+            "main() { try { return 1; } finally {} }",
+            "Block TryFinally Block Return IntLiteral FinallyReturnK Block-empty \
+             ReturnSK",
+        ),
+        (
+            "void main() { l: try { break l; } finally {} }",
+            "Block Labeled TryFinally Block Break FinallyBreak Block-empty \
+             BreakSK BreakK BlockSK-end ExitSK",
+        ),
+        (
+            "void main() { try { try { throw 1; } finally {} } on String {} catch (e) {} }",
+            "Block TryCatch Block TryFinally Block ExpressionStatement Throw \
              IntLiteral ThrowK Finally Block-empty RethrowSK Catch-skip Catch-match \
-             Block-empty BlockSK-end ExitSK"),
-        ("void main() { switch (2) { a: case 1: return; case 2: continue a; } }", "Block Switch IntLiteral SwitchK-skip SwitchK-match Block Continue \
-             SwitchContinueK Block Return-null"),
-        ("var a = 1; main() { a; return a; }", "Block ExpressionStatement StaticGet-init IntLiteral StaticInitK ExpressionK BlockSK-next \
-             Return StaticGet"),
-        ("class A { var x; A(this.x); } main() => A(1).x;", "Return PropertyGet New EvalList-cons IntLiteral ExpressionListK EvalList-nil \
+             Block-empty BlockSK-end ExitSK",
+        ),
+        (
+            "void main() { switch (2) { a: case 1: return; case 2: continue a; } }",
+            "Block Switch IntLiteral SwitchK-skip SwitchK-match Block Continue \
+             SwitchContinueK Block Return-null",
+        ),
+        (
+            "var a = 1; main() { a; return a; }",
+            "Block ExpressionStatement StaticGet-init IntLiteral StaticInitK ExpressionK BlockSK-next \
+             Return StaticGet",
+        ),
+        (
+            "class A { var x; A(this.x); } main() => A(1).x;",
+            "Return PropertyGet New EvalList-cons IntLiteral ExpressionListK EvalList-nil \
              ValueA ConstructorA InitA InitSK-field VarGet InitK InitSK-end \
-             BodySK Block-empty NewSK PropertyGetK-field"),
+             BodySK Block-empty NewSK PropertyGetK-field",
+        ),
     ];
     for (text, expected) in traces {
         let mut run = load(text).start(&[], Io::default(), Limits::new());
@@ -53,7 +71,10 @@ fn derived_forms_are_lowered() {
         ("a != -b;", "!a.==(b.unary-());"),
         ("while (a) continue;", "while (a) L1: break L1;"),
         ("for (var i = 0; a; b) break;", "{ var i = 0; L1: while (a) { break L1; b; } }"),
-        ("for (var x in a) b(x);", "{ var %t3 = a.iterator; while (%t3.moveNext()) { var x = %t3.current; b.call(x); } }"),
+        (
+            "for (var x in a) b(x);",
+            "{ var %t3 = a.iterator; while (%t3.moveNext()) { var x = %t3.current; b.call(x); } }",
+        ),
     ];
     for (statement, expected) in forms {
         let lowered = load(&format!("main(a, b) {{ {statement} }}")).desugar();
@@ -111,6 +132,7 @@ fn invalid_and_unsupported_programs_are_rejected() {
         ("main() { 1 = 2; }", "assigned"),
         ("main() { var x; x + 1 = 2; }", "assigned"),
         ("f() {}", "main"),
+        ("main() {} @a(", "`@`"),
         ("class A extends List {} main() {}", "unsupported"),
         ("main() { assert(nothing); }", "undefined"),
         ("main() { try {} catch (e) { () { rethrow; }; } }", "rethrow"),
@@ -120,7 +142,8 @@ fn invalid_and_unsupported_programs_are_rejected() {
     ];
     for (text, words) in programs {
         let report = run(text);
-        let is_explained = report.error().is_some_and(|error| error.message().contains(words) && error.span().is_some());
+        let is_explained =
+            report.error().is_some_and(|error| error.message().contains(words) && error.span().is_some());
         assert!(report.outcome == Outcome::Rejected && is_explained, "{text}: {report:?}");
     }
 }
@@ -154,12 +177,22 @@ fn long_chains_are_flat() {
 
 #[test]
 fn a_thousand_levels_of_nesting_work() {
-    let nestings = [("(", ")"), ("[", "][0]"), ("'${", "}'"), ("(() => ", ")()"), ("() { return ", "; }()"), ("{0: ", "}[0]")];
+    let nestings =
+        [("(", ")"), ("[", "][0]"), ("'${", "}'"), ("(() => ", ")()"), ("() { return ", "; }()"), ("{0: ", "}[0]")];
     for (open, close) in nestings {
         assert_prints(&format!("main() {{ var x = 7; print({}x{}); }}", open.repeat(1000), close.repeat(1000)), "7");
     }
     let report = run(&format!("main() {{ {}", "(".repeat(50_000)));
     assert!(report.error().is_some_and(|error| error.message().contains("nested")), "{report:?}");
+}
+
+#[test]
+fn what_would_take_quadratic_time_is_refused() {
+    let params: String = (0..1001).map(|i| format!("p{i},")).collect();
+    let classes: String = (0..10_001).map(|i| format!("class C{} extends C{i} {{}}", i + 1)).collect();
+    for text in [format!("f({{{params}}}) {{}} main() {{}}"), format!("class C0 {{}} {classes} main() {{}}")] {
+        assert!(run(&text).error().is_some_and(|error| error.message().contains("limit")));
+    }
 }
 
 #[test]
@@ -200,14 +233,14 @@ fn reclaiming_keeps_what_is_reachable() {
 
 #[test]
 fn library_steps_keep_the_focus_on_the_users_line() {
-    let program = load("main() {\n  var xs = [2, 1];\n  xs.sort();\n}");
+    let program = load("main() {\n  var xs = [2, 1];\n  xs.join();\n}");
     let mut run = program.start(&[], Io::default(), Limits::new());
     let mut library_steps = 0;
     while run.step().is_some() {
         assert!(!run.view(Detail::default()).components().is_empty());
         if run.in_library() {
             library_steps += 1;
-            assert_eq!(run.focus().map(|span| program.source().slice(span)), Some("xs.sort()"));
+            assert_eq!(run.focus().map(|span| program.source().slice(span)), Some("xs.join()"));
         }
     }
     assert!(library_steps > 0);
@@ -215,7 +248,8 @@ fn library_steps_keep_the_focus_on_the_users_line() {
 
 #[test]
 fn the_depth_falls_when_a_statement_is_done() {
-    let program = load("f(x) { try { return x; } finally {} }\nmain() { l: try { print(f(1)); } catch (e) {} print(2); }");
+    let program =
+        load("f(x) { try { return x; } finally {} }\nmain() { l: try { print(f(1)); } catch (e) {} print(2); }");
     let mut run = program.start(&[], Io::default(), Limits::new());
     while run.focus().is_none_or(|span| !program.source().slice(span).starts_with("try { print")) {
         run.step().expect("the statement is reached");

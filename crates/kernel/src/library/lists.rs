@@ -1,9 +1,11 @@
 //! `List` and its iterator.
 
+use std::cmp::Ordering;
+
 use semlab_core::reserve;
 
 use super::printing::collection_text;
-use super::{Answer, Call, Failure, Primitive, getter, method, variadic};
+use super::{Answer, Call, Failure, Primitive, getter, method, numbers, variadic};
 use crate::syntax::ClassId;
 use crate::value::{Cell, Value};
 
@@ -20,11 +22,10 @@ pub(super) const LIST: &[Primitive] = &[
         c.heap.items_mut(c.this).0[index] = c.args[1].clone();
         Ok(Value::Null)
     }),
-    method("add", 1, |c| insert(c, length(c), c.args)),
+    method("add", 1, |c| insert(c, length(c), c.args[0].clone())),
     method("addAll", 1, add_all),
-    method("insert", 2, |c| insert(c, c.bounded(0, 0, length(c))?, &c.args[1..])),
+    method("insert", 2, |c| insert(c, c.bounded(0, 0, length(c))?, c.args[1].clone())),
     method("removeAt", 1, |c| {
-        resizable(c, 0)?;
         let index = c.index(0, length(c))?;
         Ok(resizable(c, 0)?.remove(index))
     }),
@@ -47,6 +48,7 @@ pub(super) const LIST: &[Primitive] = &[
         let items = copied(&c.heap.items(c.this)[c.range(length(c))?])?;
         Ok(c.heap.new_list(items))
     }),
+    variadic("sort", 0, 1, sort),
     method("toString", 0, collection_text),
 ];
 
@@ -88,8 +90,8 @@ fn resizable<'c>(c: &'c mut Call, more: usize) -> Result<&'c mut Vec<Value>, Fai
     Ok(items)
 }
 
-fn insert(c: &mut Call, index: usize, item: &[Value]) -> Answer {
-    resizable(c, 1)?.insert(index, item[0].clone());
+fn insert(c: &mut Call, index: usize, item: Value) -> Answer {
+    resizable(c, 1)?.insert(index, item);
     Ok(Value::Null)
 }
 
@@ -99,6 +101,21 @@ fn add_all(c: &mut Call) -> Answer {
     }
     let more = copied(c.heap.items(&c.args[0]))?;
     resizable(c, more.len())?.extend(more);
+    Ok(Value::Null)
+}
+
+/// Numbers, or strings, in their natural order.
+fn sort(c: &mut Call) -> Answer {
+    let all = |test: fn(&Value) -> bool| c.args[0].is_null() && c.heap.items(c.this).iter().all(test);
+    let order: fn(&Value, &Value) -> Ordering = if all(|v| v.number().is_some()) {
+        numbers::compare
+    } else if all(|v| v.text().is_some()) {
+        |a, b| a.text().cmp(&b.text())
+    } else {
+        return Err(Failure::NeedsCode);
+    };
+    reserve_items(length(c))?;
+    c.heap.items_mut(c.this).0.sort_by(order);
     Ok(Value::Null)
 }
 
@@ -125,7 +142,7 @@ pub(super) fn check_unchanged(length: usize, expected: usize) -> Result<(), Fail
 /// Moves an iterator to the element with this index, if there is one.
 pub(super) fn advance(c: &mut Call, next: Option<(usize, Value)>) -> Answer {
     let [_, index, _, current] = c.heap.fields_mut(c.this) else { unreachable!("only `iterator` makes one") };
-    let Some((found, element)) = next else { return Ok(false.into()) };
-    (*index, *current) = ((found + 1).into(), element);
-    Ok(true.into())
+    let has_moved = next.is_some();
+    (*index, *current) = next.map_or((Value::Int(i64::MAX), Value::Null), |(found, item)| ((found + 1).into(), item));
+    Ok(has_moved.into())
 }

@@ -155,18 +155,22 @@ fn remainder(c: &mut Call) -> Answer {
 /// The order of `compareTo`, in which -0.0 is below 0 and NaN is above everything.
 pub(super) fn compare(a: &Value, b: &Value) -> Ordering {
     let key = |v: &Value| v.number().filter(|x| !x.is_nan()).unwrap_or(f64::NAN.abs());
-    if let (Int(a), Int(b)) = (a, b) { a.cmp(b) } else { key(a).total_cmp(&key(b)) }
+    // Several large ints are the same double, and the order must be total.
+    let exact = |v: &Value| if let Int(n) = *v { n.into() } else { key(v) as i128 };
+    key(a).total_cmp(&key(b)).then_with(|| exact(a).cmp(&exact(b)))
 }
 
 fn clamp(c: &mut Call) -> Answer {
-    let (lowest, highest, _) = (&c.args[0], &c.args[1], (c.number(0)?, c.number(1)?));
-    Ok(Value::clone(match () {
-        () if compare(lowest, highest).is_gt() => {
-            return Err(Failure::Throw(ClassId::ARGUMENT_ERROR, "the lower limit is above the upper".into()));
-        }
-        () if compare(c.this, lowest).is_lt() => lowest,
-        () if compare(c.this, highest).is_gt() => highest,
-        () => c.this,
+    c.number(0).and(c.number(1))?;
+    let (lowest, highest) = (&c.args[0], &c.args[1]);
+    if compare(lowest, highest).is_gt() {
+        return Err(Failure::Throw(ClassId::ARGUMENT_ERROR, "the lower limit is above the upper".into()));
+    }
+    Ok(Value::clone(match (compare(c.this, lowest), compare(c.this, highest)) {
+        _ if this(c).is_nan() => c.this,
+        (Ordering::Less, _) => lowest,
+        (_, Ordering::Greater) => highest,
+        _ => c.this,
     }))
 }
 
@@ -174,7 +178,7 @@ fn fixed(x: f64, digits: usize) -> String {
     if !x.is_finite() || x.abs() >= 1e21 {
         return double_text(x);
     }
-    // Rust takes an exact half to the even digit. A half has exactly one more binary place than `digits`.
+    // Rust takes an exact half to the even digit. Such a half has `digits + 1` binary places.
     let is_half = (x * 2_f64.powi(digits as i32)).fract().abs() == 0.5;
     if !is_half {
         return format!("{x:.digits$}");

@@ -5,7 +5,7 @@ use semlab_core::state::Addr;
 use semlab_core::{Halt, reserve};
 
 use super::{Answer, Call, Failure};
-use crate::syntax::{ClassId, ExprId, Member, Program, Selector};
+use crate::syntax::{ClassId, ExprId, Program, Selector};
 use crate::value::{Boxed, Cell, Text, Value};
 
 /// What `Object.toString` gives.
@@ -49,6 +49,7 @@ pub(super) fn collection_text(c: &mut Call) -> Answer {
     // Text that is exponential in the size of the value is given up well before it fills the memory.
     const HEADROOM: usize = 16;
     let (mut text, mut pieces, mut open) = (Text::new(), vec![Piece::Value(c.this)], FxHashSet::default());
+    let mut needs_code = false;
     while let Some(piece) = pieces.pop() {
         let capacity = text.capacity();
         let punctuation = match piece {
@@ -72,16 +73,20 @@ pub(super) fn collection_text(c: &mut Call) -> Answer {
                 text.extend_from_slice(&default_text(v, c.program)?);
                 ""
             }
-            Piece::Value(_) => return Err(Failure::NeedsCode),
+            // Going on finds out whether the rest alone is too long.
+            Piece::Value(_) => {
+                needs_code = true;
+                ""
+            }
         };
         text.extend(punctuation.bytes().map(u16::from));
         reserve(if text.capacity() > capacity { HEADROOM * text.len() } else { size_of::<u16>() })?;
     }
-    Ok(text.into())
+    if needs_code { Err(Failure::NeedsCode) } else { Ok(text.into()) }
 }
 
 fn has_default_text(v: &Value, program: &Program) -> bool {
-    let to_string = |class| -> Option<Member> { program.lookup(class, Selector::TO_STRING) };
+    let to_string = |class| program.lookup(class, Selector::TO_STRING);
     v.has_plain_text() || to_string(v.class()) == to_string(ClassId::OBJECT)
 }
 

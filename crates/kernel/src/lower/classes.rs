@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use semlab_core::syntax::{Node, deep};
+use semlab_core::syntax::{MAX_NESTING, Node, deep};
 use semlab_core::{Name, Span, name};
 
 use super::Lowerer;
@@ -44,7 +44,7 @@ pub(super) struct Field {
 enum Visit {
     Waiting,
     Open,
-    Done,
+    Done(usize),
 }
 
 impl Lowerer {
@@ -68,32 +68,39 @@ impl Lowerer {
         }
         let mut visits = classes.iter().map(|&(id, class)| (id, (class, Visit::Waiting))).collect();
         let mut ordered = Vec::new();
-        classes.iter().for_each(|&(id, _)| self.visit(id, &mut visits, &mut ordered));
+        classes.iter().for_each(|&(id, _)| _ = self.visit(id, &mut visits, &mut ordered));
         ordered
     }
 
+    /// Gives the length of the longest chain of supertypes that the program declares, from this class up.
     fn visit<'d>(
         &mut self,
         id: ClassId,
         visits: &mut FxHashMap<ClassId, (&'d dart::Class, Visit)>,
         ordered: &mut Vec<(ClassId, &'d dart::Class)>,
-    ) {
-        let Some(&mut (class, ref mut visit)) = visits.get_mut(&id) else { return };
-        match visit {
-            Visit::Done => {}
-            Visit::Open => {
-                self.error(class.name.1, format!("`{}` is its own supertype: inheritance has a cycle", class.name.0));
-                (self.program[id].superclass, self.program[id].interfaces) = (Some(ClassId::OBJECT), Vec::new());
-            }
-            Visit::Waiting => {
-                *visit = Visit::Open;
-                for parent in self.program[id].interfaces.clone().into_iter().chain(self.program[id].superclass) {
-                    deep(|| self.visit(parent, visits, ordered));
-                }
-                visits.insert(id, (class, Visit::Done));
-                ordered.push((id, class));
-            }
+    ) -> usize {
+        let Some(&mut (class, ref mut visit)) = visits.get_mut(&id) else { return 0 };
+        match *visit {
+            Visit::Done(height) => return height,
+            Visit::Open => return self.cut_off(id, class.name, "is its own supertype: inheritance has a cycle"),
+            Visit::Waiting => *visit = Visit::Open,
         }
+        let parents = self.program[id].interfaces.clone().into_iter().chain(self.program[id].superclass);
+        let mut height = 1 + parents.map(|parent| deep(|| self.visit(parent, visits, ordered))).max().unwrap_or(0);
+        if height > MAX_NESTING {
+            height =
+                self.cut_off(id, class.name, &format!("has more levels of supertypes than the limit of {MAX_NESTING}"));
+        }
+        visits.insert(id, (class, Visit::Done(height)));
+        ordered.push((id, class));
+        height
+    }
+
+    /// Reports a class and takes its supertypes away. Gives its height, which is then 1.
+    fn cut_off(&mut self, id: ClassId, (name, span): Word, fault: &str) -> usize {
+        self.error(span, format!("`{name}` {fault}"));
+        (self.program[id].superclass, self.program[id].interfaces) = (Some(ClassId::OBJECT), Vec::new());
+        1
     }
 
     fn supertype(&mut self, ty: &Node<dart::Type>, is_extended: bool) -> ClassId {
@@ -114,7 +121,8 @@ impl Lowerer {
     /// Declares the members of the current class, whose supertypes have theirs.
     pub(super) fn declare_class<'d>(&mut self, id: ClassId, class: &'d dart::Class) -> Vec<Body<'d>> {
         self.program[id].size = self.program[id].superclass.map_or(0, |superclass| self.program[superclass].size);
-        class.type_params.iter().for_each(|&name| self.declare(name, Entry::read_only(Entity::TypeVariable)));
+        let type_params = class.type_params.iter().filter(|(name, _)| *name != name!("_"));
+        type_params.for_each(|&name| self.declare(name, Entry::read_only(Entity::TypeVariable)));
         let mut bodies = Vec::new();
         class.members.iter().for_each(|member| self.declare_member(member, &mut bodies));
         if self.classes[id.index()].constructors.is_empty() {

@@ -6,7 +6,7 @@ use semlab_core::{Span, name};
 use super::Lowerer;
 use super::expressions::Lets;
 use super::statements::TargetKind;
-use crate::syntax::dart::{self, ForHead, Word};
+use crate::syntax::dart::{self, CountingHead, ForHead, Word};
 use crate::syntax::{Expr, ExprId, Stmt, StmtId, Var};
 
 /// The lowered parts of `for (I; C; U) S`.
@@ -67,9 +67,7 @@ impl Lowerer {
         body: impl FnOnce(&mut Self) -> StmtId,
     ) -> StmtId {
         let stmts = self.scoped(|this| match head {
-            ForHead::Counting { init, condition, updates } => {
-                this.counting_loop((init.as_ref(), condition.as_ref(), updates), labels, span, body)
-            }
+            ForHead::Counting(head) => this.counting_loop(head, labels, span, body),
             ForHead::Assigning(x, items) => this.for_in(items, labels, span, body, |this, current| {
                 let place = this.reference(x, &mut Lets::new());
                 let write = this.write(place, current, false, x.span());
@@ -115,22 +113,23 @@ impl Lowerer {
     /// `I; Lb: while (C) { Lc: S; U; }`, unless a closure captures a variable of `I`.
     fn counting_loop(
         &mut self,
-        (init, condition, updates): (Option<&Node<dart::Stmt>>, Option<&Node<dart::Expr>>, &[Node<dart::Expr>]),
+        CountingHead { init, condition, updates }: &CountingHead,
         labels: &[Word],
         span: Span,
         body: impl FnOnce(&mut Self) -> StmtId,
     ) -> Vec<StmtId> {
         let (mut stmts, mut variables) = (Vec::new(), Vec::new());
-        match init.map(|init| (init, &**init)) {
-            Some((_, dart::Stmt::Variables(declared))) => {
+        match init {
+            Some(init) if let dart::Stmt::Variables(declared) = &**init => {
                 self.announce(declared);
                 variables = self.variables(declared);
             }
-            Some((init, _)) => stmts.push(self.statement(init)),
+            Some(init) => stmts.push(self.statement(init)),
             None => {}
         }
         let repeat = self.target(labels, TargetKind::Loop, span, |this| {
-            let condition = condition.map(|c| this.expr(c)).unwrap_or_else(|| this.emit(Expr::Bool(true), span));
+            let condition =
+                condition.as_ref().map(|c| this.expr(c)).unwrap_or_else(|| this.emit(Expr::Bool(true), span));
             let (updates, body) = (updates.iter().map(|u| this.effect_statement(u)).collect(), body(this));
             let parts = Counting { variables, condition, updates, body: this.loop_body(body, span), span };
             if parts.variables.iter().any(|(x, ..)| this.locals.captured.contains(&x.id)) {

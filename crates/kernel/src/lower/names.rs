@@ -132,7 +132,9 @@ impl Lowerer {
     }
 
     fn resolve(&mut self, name: Name, span: Span) -> Reference {
-        match self.locals.get(name) {
+        // Since Dart 3.7 a local `_` is a wildcard. Older programs read it, so here it only hides nothing.
+        let is_wildcard = name == semlab_core::name!("_") && self.non_local(name).is_some();
+        match self.locals.get(name).filter(|_| !is_wildcard) {
             Some((Local::Variable(variable), _)) => Reference::Variable(variable.clone()),
             Some((Local::TypeVariable, _)) => self.refer(name, Entry::read_only(Entity::TypeVariable), span),
             Some((Local::Later, declaration)) => {

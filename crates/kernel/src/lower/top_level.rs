@@ -85,7 +85,13 @@ impl Lowerer {
             }
         }
         let mut bodies = vec![(None, top_level)];
-        for (id, class) in self.hierarchy(&classes) {
+        let earlier_faults = self.faulty.len();
+        let classes = self.hierarchy(&classes);
+        if self.faulty.len() > earlier_faults {
+            // Every inherited name would be reported too.
+            return;
+        }
+        for (id, class) in classes {
             self.class = Some(id);
             bodies.push((Some(id), self.declare_class(id, class)));
         }

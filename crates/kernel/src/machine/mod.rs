@@ -20,7 +20,7 @@ mod stuck;
 
 use std::rc::Rc;
 
-use semlab_core::state::{Need, Stack};
+use semlab_core::state::{Need, Shared, Stack};
 use semlab_core::text::View;
 use semlab_core::{Halt, Io, Machine, Span};
 
@@ -54,7 +54,7 @@ pub(crate) struct Cesk {
     pub(crate) cont: Stack<Frame>,
     pub(crate) heap: Heap,
     /// `ρM`, with `None` for a field that is not set.
-    pub(crate) statics: Rc<[Option<Value>]>,
+    pub(crate) statics: Shared<Vec<Option<Value>>>,
 }
 
 /// The nine kinds of configuration. Those from `Cont` on apply the top frame.
@@ -84,7 +84,7 @@ impl State {
             statics[crate::library::ARGUMENTS as usize] = Some(heap.new_list(args));
         }
         let (v, vs, thrown_at, calls, cont) = Default::default();
-        let (config, env, statics) = (Config::Eval(program.start), Env::new(1, Value::Null), statics.into());
+        let (config, env, statics) = (Config::Eval(program.start), Env::new(1, Value::Null), Shared::new(statics));
         Self { program: program.clone(), cesk: Cesk { config, v, vs, thrown_at, env, calls, cont, heap, statics } }
     }
 
@@ -114,7 +114,9 @@ impl Machine for State {
 
     fn focus(&self) -> Option<Span> {
         let callers = self.cesk.thrown_at.iter().chain(self.cesk.calls.iter());
-        let origins = self.origin().into_iter().chain(callers.map(|call| call.origin(&self.program)));
+        // A library function's default is evaluated before its call is in `st`.
+        let waiting = self.cesk.cont.top().and_then(|frame| frame.origin(&self.program));
+        let origins = self.origin().into_iter().chain(waiting).chain(callers.map(|call| call.origin(&self.program)));
         origins.map(|origin| origin.span).find_map(Span::known)
     }
 
@@ -150,14 +152,6 @@ impl Cesk {
 
     fn reclaim(&mut self, need: Need) {
         let Self { v, vs, env, cont, heap, statics, .. } = self;
-        heap.0.reclaim(need, &[v, vs, env, cont, &Statics(statics)]);
-    }
-}
-
-struct Statics<'s>(&'s [Option<Value>]);
-
-impl semlab_core::state::Mark for Statics<'_> {
-    fn mark<'a>(&'a self, marker: &mut semlab_core::state::Marker<'a>) {
-        self.0.mark(marker);
+        heap.0.reclaim(need, &[v, vs, env, cont, statics]);
     }
 }

@@ -1,7 +1,5 @@
 //! Static and top-level members.
 
-use std::rc::Rc;
-
 use semlab_core::Io;
 use semlab_core::state::Shared;
 
@@ -39,7 +37,7 @@ impl Cesk {
 
     /// `⟨κE, v⟩`, where `!ρM(m)` becomes `v`.
     pub(super) fn set_static(&mut self, m: u32, v: Value, rule: Rule) -> Step {
-        Rc::make_mut(&mut self.statics)[m as usize] = Some(v.clone());
+        Shared::make_mut(&mut self.statics)[m as usize] = Some(v.clone());
         self.give(v, rule)
     }
 }

@@ -7,6 +7,9 @@ use super::types::Types;
 use super::{Parts, ahead, function_type, listed, many, one_or_more, refuse_at, when, word};
 use crate::syntax::dart::{Expr, Forward, Function, Modifiers, Param, Passing, Stmt, Type, Variables};
 
+/// Each `Default` step looks at all of a function's optional or named parameters.
+const MOST_OPTIONAL: usize = 1_000;
+
 /// Any run of the words in `allowed`.
 pub(super) fn modifiers(allowed: &'static [&'static str]) -> Parser<Modifiers> {
     let is_modifier = |tokens: &[Token]| ahead::starts_any(tokens, allowed) && ahead::modifier(tokens);
@@ -29,7 +32,13 @@ pub(super) fn parameters(types: &Types, expr: &Parser<Node<Expr>>) -> Parser<Vec
         let group = |passing, open, close| {
             let default = sym("=").or(sym(":").silent()).ignore_then(expr.clone()).or_not();
             let param = plain.clone().then(default).map(move |(param, default)| Param { passing, default, ..param });
-            listed(param).between(open, close)
+            listed(param).between(open, close).checked(|params, span| match params.len() {
+                ..=MOST_OPTIONAL => Ok(params),
+                _ => Err(Diagnostic::error(
+                    span,
+                    format!("there are more optional parameters than the limit of {MOST_OPTIONAL}"),
+                )),
+            })
         };
         let optional = group(Passing::Optional, "[", "]").or(group(Passing::Named, "{", "}"));
         let only_optional = optional.clone().silent();

@@ -32,7 +32,7 @@ pub(crate) fn parse_renaming(source: &Source, rename: impl Fn(Name) -> Name) -> 
     parsed.map_err(|error| error.map_spans(|span| pairing::narrowed(span, source)))
 }
 
-/// The error for Dart that lies outside the subset. `features` is a plural: "mixins".
+/// The error for Dart that lies outside the subset. `features` is "mixins", say.
 pub(crate) fn unsupported(span: Span, features: impl std::fmt::Display) -> Diagnostic {
     Diagnostic::error(span, format!("unsupported feature: {features}"))
         .caption("this is outside the subset of Dart that runs on the Kernel machine")

@@ -53,7 +53,8 @@ fn pair_brackets(mut rest: &[Token]) -> Vec<Token> {
         if !pairs.close_angles(token) {
             pairs.add(token, following);
         }
-        rest = following;
+        // The parser will stop at an annotation that is malformed.
+        rest = if token.is("@") { &[] } else { following };
     }
     pairs.tokens
 }
@@ -140,7 +141,6 @@ fn after_annotation(tokens: &[Token]) -> Option<&[Token]> {
     }
 }
 
-/// If the group is never closed, that is no tokens at all.
 fn after_balanced(tokens: &[Token], open: char, close: char) -> Option<&[Token]> {
     let mut depth = 0;
     let last = tokens.iter().position(|token| {
@@ -148,7 +148,7 @@ fn after_balanced(tokens: &[Token], open: char, close: char) -> Option<&[Token]>
         depth += if token.kind == Kind::Symbol { count(open) - count(close) } else { 0 };
         depth <= 0
     });
-    tokens.get(last.map_or(tokens.len(), |last| last + 1)..)
+    Some(&tokens[last? + 1..])
 }
 
 /// The `?`s between two brackets that have found no `:` yet.

@@ -5,7 +5,7 @@ use semlab_core::syntax::*;
 
 use super::expressions::arguments;
 use super::{Parts, ahead, functions, listed, many, one_or_more, refuse_at, refuse_when, unsupported, when, word};
-use crate::syntax::dart::{Case, Catch, Expr, ForHead, Function, Infix, Stmt, Variables, Word};
+use crate::syntax::dart::{Case, Catch, CountingHead, Expr, ForHead, Function, Infix, Stmt, Variables, Word};
 
 pub(super) fn block(parts: &Parts) -> Parser<Node<Stmt>> {
     many(recursive(|inner| statement(parts, &inner))).between("{", "}").map(Stmt::Block).node()
@@ -83,7 +83,7 @@ pub(super) fn for_head(parts: &Parts) -> Parser<ForHead> {
     let counting = expr().or_not().between(";", ";").then(listed(expr()));
     let rest = counting.map(Ok).or(sym("in").ignore_then(expr()).map(Err));
     let head = init.then(rest).checked(|(init, rest), span| match (rest, init.as_deref()) {
-        (Ok((condition, updates)), _) => Ok(ForHead::Counting { init, condition, updates }),
+        (Ok((condition, updates)), _) => Ok(ForHead::Counting(CountingHead { init, condition, updates })),
         (Err(items), Some(Stmt::Expr(x))) if matches!(**x, Expr::Name(_)) => Ok(ForHead::Assigning(x.clone(), items)),
         (Err(items), Some(Stmt::Variables(declared))) if let [(x, None)] = declared.names[..] => {
             let variable = Variables { modifiers: declared.modifiers, ty: declared.ty.clone(), names: vec![(x, None)] };

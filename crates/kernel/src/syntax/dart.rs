@@ -153,9 +153,16 @@ pub(crate) enum Stmt {
 }
 
 pub(crate) enum ForHead {
-    Counting { init: Option<Node<Stmt>>, condition: Option<Node<Expr>>, updates: Vec<Node<Expr>> },
+    Counting(CountingHead),
     Declaring(Variables, Node<Expr>),
     Assigning(Node<Expr>, Node<Expr>),
+}
+
+/// `(init; condition; updates)`
+pub(crate) struct CountingHead {
+    pub(crate) init: Option<Node<Stmt>>,
+    pub(crate) condition: Option<Node<Expr>>,
+    pub(crate) updates: Vec<Node<Expr>>,
 }
 
 pub(crate) struct Case {
