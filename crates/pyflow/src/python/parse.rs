@@ -109,15 +109,19 @@ fn is_open_triple_quote(error: &ParseError, written: &str) -> bool {
     }
 }
 
-/// The last bracket before `offset` that nothing closes.
+/// The last bracket before `offset` that nothing closes, unless the fault is an f-string that its line ends.
 fn unclosed_bracket(tokens: &[Token], offset: usize) -> Option<Span> {
+    use TokenKind::*;
     let mut open = Vec::new();
     for token in tokens {
         match token.kind() {
-            TokenKind::Lpar | TokenKind::Lsqb | TokenKind::Lbrace => open.push(span(token)),
-            TokenKind::Rpar | TokenKind::Rsqb | TokenKind::Rbrace => _ = open.pop(),
+            Lpar | Lsqb | Lbrace | FStringStart => open.push(token),
+            Rpar | Rsqb | Rbrace | FStringEnd => _ = open.pop(),
             _ => {}
         }
     }
-    open.into_iter().rfind(|bracket| bracket.start() < offset)
+    if open.iter().any(|token| token.kind() == FStringStart && !token.is_triple_quoted_string()) {
+        return Option::None;
+    }
+    open.into_iter().map(span).rfind(|bracket| bracket.start() < offset)
 }
