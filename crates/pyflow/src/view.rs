@@ -112,10 +112,10 @@ fn value<'a>(v: &'a Value, heap: &'a Heap, pen: &mut Pen<'a>) {
     let location = |m: &Addr, pen: &mut Pen<'a>| _ = pen.display(m);
     match v {
         Value::Int(n) => pen.part(n),
-        Value::Str(text) => return Style::Machine.quote(text.as_str(), pen),
+        Value::Str(text) => Style::Machine.quote(text.as_str(), pen),
         Value::List(elements) => pen.text("[").list(elements.iter(), location).text("]"),
         Value::Tuple(elements) => pen.text("(").list(elements.iter(), location).text(")"),
-        Value::Object(object) => return bindings(object, heap, pen),
+        Value::Object(object) => bindings(object, heap, pen),
         Value::Closure(scope, body, _) => pen.display(format_args!("⟨{scope}, def {}⟩", body.name)),
         Value::Magic(magic) => pen.display(format_args!("magic {}", magic.name)),
         Value::Method(receiver, f) => pen.display(format_args!("⟨{receiver}, {f}⟩")),
@@ -133,7 +133,7 @@ fn value<'a>(v: &'a Value, heap: &'a Heap, pen: &mut Pen<'a>) {
     };
 }
 
-fn bindings<'a>(object: &'a Object, heap: &'a Heap, pen: &mut Pen<'a>) {
+fn bindings<'p, 'a>(object: &'a Object, heap: &'a Heap, pen: &'p mut Pen<'a>) -> &'p mut Pen<'a> {
     const MOST_SHOWN: usize = 8;
     pen.text("{");
     if let Some(m) = object.value {
@@ -148,5 +148,5 @@ fn bindings<'a>(object: &'a Object, heap: &'a Heap, pen: &mut Pen<'a>) {
         attributes.sort();
         attributes.into_iter().for_each(|(a, m)| _ = pen.display(format_args!(", {a} ↦ {m}")));
     }
-    pen.text("}");
+    pen.text("}")
 }

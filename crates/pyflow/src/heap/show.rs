@@ -91,7 +91,7 @@ impl<'a> Printer<'a> {
         let value = self.heap.value(m);
         match value {
             Value::Int(n) => _ = pen.part(n),
-            Value::Str(text) => self.style.quote(text.as_str(), pen),
+            Value::Str(text) => _ = self.style.quote(text.as_str(), pen),
             Value::List(elements) => self.container(m, ["[", "]", "[...]"], pen, |pen| self.elements(elements, pen)),
             Value::Tuple(elements) => {
                 let close = if elements.len() == 1 { ",)" } else { ")" };
@@ -166,7 +166,7 @@ impl<'a> Printer<'a> {
 
 impl Style {
     /// Writes `text` as a literal.
-    pub(crate) fn quote(self, text: &str, pen: &mut Pen<'_>) {
+    pub(crate) fn quote<'p, 'a>(self, text: &str, pen: &'p mut Pen<'a>) -> &'p mut Pen<'a> {
         let text = if pen.is_brief() { &text[..text.floor_char_boundary(4 * LONGEST_IN_BRIEF)] } else { text };
         let quote = if text.contains('\'') && !text.contains('"') { '"' } else { '\'' };
         let mut quoted = String::from(quote);
@@ -183,7 +183,7 @@ impl Style {
             };
         }
         quoted.push(quote);
-        pen.text(quoted);
+        pen.text(quoted)
     }
 
     fn is_printable(self, c: char) -> bool {

@@ -45,8 +45,9 @@ pub(super) fn install(library: &mut Library) {
         Ok(h.fixed.none)
     });
     library.method(Class::Dict, "copy", 0..=0, |h, a| {
-        reserve(dict(h, a[0])?.end() * 2 * size_of::<Key>())?;
-        Ok(h.wrap(h.value(a[0]).clone()))
+        let original = dict(h, a[0])?;
+        reserve(original.end() * 2 * size_of::<Key>())?;
+        Ok(h.wrap(Value::Dict(Rc::new(original.clone()))))
     });
     for (name, part) in ["keys", "values", "items"].into_iter().zip(Part::ALL) {
         library.method(Class::Dict, name, 0..=0, move |h, a| Ok(h.wrap(Value::View(a[0], part))));

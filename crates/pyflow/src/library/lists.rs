@@ -15,8 +15,9 @@ pub(super) fn install(library: &mut Library) {
     library.method(Class::List, "clear", 0..=0, |h, a| change(h, a[0], |list| *list = Vec::new()));
     library.method(Class::List, "reverse", 0..=0, |h, a| change(h, a[0], |list| list.reverse()));
     library.method(Class::List, "copy", 0..=0, |h, a| {
-        reserve_elements(elements(h, a[0])?.len())?;
-        Ok(h.wrap(h.value(a[0]).clone()))
+        let all = elements(h, a[0])?;
+        reserve_elements(all.len())?;
+        Ok(h.new_list(all.to_vec()))
     });
     library.method(Class::List, "insert", 2..=2, |h, a| {
         let len = elements(h, a[0])?.len();

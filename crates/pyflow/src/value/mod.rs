@@ -1,4 +1,6 @@
 //! What the heap holds. A value refers to others only by location, so none is ever deep.
+//!
+//! The `Rc` of a container is shared with saved states only, never with another cell, so marking visits it once.
 
 mod bindings;
 mod class;
