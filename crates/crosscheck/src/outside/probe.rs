@@ -1,24 +1,28 @@
 //! Trying more programs once one has gone wrong.
 
-use std::ops::Range;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use semlab_portable::specimen::Dice;
+use semlab_portable::specimen::{Dice, Sample};
 
 use super::Trouble;
 use super::inquiry::{Inquiry, Trial};
 
 /// How many programs each kind of probing tries, unless a slow implementation uses up its time first.
-const PROBES: u64 = 150;
+const PROBES: usize = 150;
+/// A hang takes long, so it counts as this many programs.
+const COST_OF_HANG: usize = 6;
 const TIME_ALLOWED: Duration = Duration::from_secs(10);
 const ATTEMPTS_PER_VARIANT: usize = 8;
 
 /// Tries the series from number `next`, and gives the programs that go wrong like `first`, the shortest first.
 pub(super) fn further(inquiry: &mut Inquiry<'_>, first: &Trial, next: u64) -> Result<Vec<Rc<Trial>>, Trouble> {
-    let mut wrong = Vec::new();
-    for index in in_time(next..next.saturating_add(PROBES)) {
-        let trial = inquiry.try_quickly(inquiry.series.sample(index)?)?;
+    let (mut wrong, mut budget) = (Vec::new(), Budget::new());
+    for index in next.. {
+        if !budget.allows_another() {
+            break;
+        }
+        let trial = budget.run(inquiry, inquiry.series.sample(index)?)?;
         wrong.extend(trial.disagrees_like(first).then_some(trial));
     }
     wrong.sort_by_key(|trial| trial.sample.source().len());
@@ -31,17 +35,35 @@ pub(super) fn around(inquiry: &mut Inquiry<'_>, counterexample: &Rc<Trial>) -> R
     let series = inquiry.series;
     let mut dice = Dice::new(series.seed(), u64::MAX);
     let mut wrong = vec![counterexample.clone()];
-    for _ in in_time(0..PROBES) {
+    let mut budget = Budget::new();
+    while budget.allows_another() {
         let parent = &wrong[dice.below(wrong.len()) * dice.below(2)].sample.specimen;
         if let Some(sample) = (0..ATTEMPTS_PER_VARIANT).find_map(|_| series.run(parent.nearby(&mut dice)?)) {
-            let trial = inquiry.try_quickly(sample)?;
+            let trial = budget.run(inquiry, sample)?;
             wrong.extend(trial.disagrees_like(counterexample).then_some(trial));
         }
     }
     Ok(())
 }
 
-fn in_time(numbers: Range<u64>) -> impl Iterator<Item = u64> {
-    let deadline = Instant::now() + TIME_ALLOWED;
-    numbers.take_while(move |_| Instant::now() < deadline)
+struct Budget {
+    spent: usize,
+    deadline: Instant,
+}
+
+impl Budget {
+    fn new() -> Self {
+        Self { spent: 0, deadline: Instant::now() + TIME_ALLOWED }
+    }
+
+    fn allows_another(&mut self) -> bool {
+        self.spent += 1;
+        self.spent <= PROBES && Instant::now() < self.deadline
+    }
+
+    fn run(&mut self, inquiry: &mut Inquiry<'_>, sample: Sample) -> Result<Rc<Trial>, Trouble> {
+        let trial = inquiry.try_quickly(sample)?;
+        self.spent += if trial.hangs() { COST_OF_HANG - 1 } else { 0 };
+        Ok(trial)
+    }
 }

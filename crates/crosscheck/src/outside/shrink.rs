@@ -8,24 +8,30 @@ use super::{Stage, Trouble, probe};
 
 /// Shrinking settles for what it has after this long. Only a slow implementation gets there.
 const TIME_ALLOWED: Duration = Duration::from_secs(60);
-/// Shrinking can end in a blind alley, so while the best has more characters than `SHORT`, it starts afresh.
+/// Shrinking can end in a blind alley, so it starts afresh from other programs: a few times while the best has
+/// more characters than `SHORT`, and while that helps if it has more than `VERY_SHORT`.
 const FRESH_STARTS: usize = 6;
-const SHORT: usize = 30;
+const SHORT: usize = 55;
+const VERY_SHORT: usize = 25;
 const TIME_FOR_FRESH_STARTS: Duration = Duration::from_secs(15);
 
 /// The shortest program to be found that goes wrong in the same way as `first`. The search for more such
 /// programs goes on from number `next` of the series.
 pub(super) fn shrink(inquiry: &mut Inquiry<'_>, first: &Rc<Trial>, next: u64) -> Result<Rc<Trial>, Trouble> {
     let mut best = descend(inquiry, first.clone(), Instant::now() + TIME_ALLOWED)?;
-    let mut others = probe::further(inquiry, first, next)?.into_iter();
+    let others = probe::further(inquiry, first, next)?;
     let deadline = Instant::now() + TIME_FOR_FRESH_STARTS;
-    for _ in 0..FRESH_STARTS {
-        if size(best.sample.source()).0 <= SHORT {
+    let mut good_enough = VERY_SHORT;
+    for start in others.into_iter().take(FRESH_STARTS) {
+        if length(best.sample.source()) <= good_enough {
             break;
         }
-        let Some(start) = others.next() else { break };
         let other = descend(inquiry, start, deadline)?;
-        best = std::cmp::min_by_key(best, other, |trial| size(trial.sample.source()));
+        if size(other.sample.source()) < size(best.sample.source()) {
+            best = other;
+        } else {
+            good_enough = SHORT;
+        }
     }
     Ok(best)
 }
@@ -71,10 +77,13 @@ impl Shrinker<'_, '_> {
     }
 }
 
-/// Fewer characters come first, whatever the layout; then fewer names, which frees their bindings to go; then smaller digits.
-fn size(source: &str) -> (usize, usize, usize) {
-    let count = |counts: fn(&u8) -> bool| source.bytes().filter(counts).count();
-    let large_digits = count(|byte| (b'3'..=b'9').contains(byte));
-    let length = source.split_whitespace().map(|word| word.len() + 1).sum();
-    (length, count(u8::is_ascii_alphabetic), large_digits)
+/// Fewer characters come first; then fewer names, which frees their bindings to go; then smaller digits.
+fn size(source: &str) -> (usize, usize, u32) {
+    let letters = source.bytes().filter(u8::is_ascii_alphabetic).count();
+    (length(source), letters, source.chars().filter_map(|c| c.to_digit(10)).map(|digit| digit.max(1)).sum())
+}
+
+/// The number of characters, whatever the layout.
+fn length(source: &str) -> usize {
+    source.split_whitespace().map(|word| word.len() + 1).sum()
 }

@@ -6,6 +6,7 @@ use crate::{Test, diff, fixture};
 pub const TESTS: &[Test] = &[
     ("correct_interpreters_agree", correct_interpreters_agree),
     ("mistakes_are_found_shrunk_and_blamed", mistakes_are_found_shrunk_and_blamed),
+    ("blame_follows_the_counterexample", blame_follows_the_counterexample),
 ];
 
 /// What came of one search that found its mistake.
@@ -86,6 +87,16 @@ fn mistakes_are_found_shrunk_and_blamed() {
     for (lang, mistakes) in LANGUAGES {
         let searches: Vec<_> = mistakes.iter().step_by(4).map(|mistake| search(lang, mistake, 0)).collect();
         Summary::of(&searches).assert_is_good();
+    }
+}
+
+/// A student has several mistakes at once, and the rule shown must be the one that the program shown breaks.
+fn blame_follows_the_counterexample() {
+    for seed in 0..3 {
+        let found = search("xfiber", &("floor-division,floor-remainder,arguments-reversed", &[], ""), seed).unwrap();
+        let broken =
+            [('/', "IDiv"), ('%', "IMod"), (',', "IAppFun")].into_iter().find(|(sign, _)| found.source.contains(*sign));
+        assert_eq!(Some(found.suspects[0].as_str()), broken.map(|(_, rule)| rule), "{}", found.source);
     }
 }
 

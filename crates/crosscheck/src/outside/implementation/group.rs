@@ -64,8 +64,8 @@ mod system {
     use std::os::unix::process::CommandExt;
     use std::process::Command;
 
-    use rustix::process::{Pid, Signal, kill_process_group};
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+    use signal_hook::consts::{SIGINT, SIGTERM};
 
     pub(super) fn in_new_group(command: &mut Command) -> &mut Command {
         command.process_group(0)
@@ -73,12 +73,27 @@ mod system {
 
     pub(super) fn kill_group(leader: u32) {
         if let Some(group) = leader.try_into().ok().and_then(Pid::from_raw) {
+            let strays = descendants(leader);
             let _ = kill_process_group(group, Signal::KILL);
+            strays.into_iter().for_each(|process| _ = kill_process(process, Signal::KILL));
         }
     }
 
+    /// A child may have left the group, as those of `timeout` and `setsid` do. Only Linux lists children.
+    fn descendants(leader: u32) -> Vec<Pid> {
+        let (mut found, mut pending) = (Vec::new(), vec![leader.to_string()]);
+        while let Some(parent) = pending.pop() {
+            for thread in std::fs::read_dir(format!("/proc/{parent}/task")).into_iter().flatten().flatten() {
+                let children = std::fs::read_to_string(thread.path().join("children")).unwrap_or_default();
+                found.extend(children.split_whitespace().filter_map(|child| Pid::from_raw(child.parse().ok()?)));
+                pending.extend(children.split_whitespace().map(String::from));
+            }
+        }
+        found
+    }
+
     pub(super) fn watch_signals() {
-        let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGTERM]) else { return };
+        let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]) else { return };
         std::thread::spawn(move || {
             for signal in &mut signals {
                 // The lock is held to the end, so that nothing more is started.

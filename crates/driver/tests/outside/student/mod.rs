@@ -1,4 +1,4 @@
-//! Interpreters as a student might write them, each with mistakes that can be switched on one at a time.
+//! Interpreters as a student might write them, each with mistakes that can be switched on by name.
 //!
 //! They share no code with semlab's parsers or machines.
 
@@ -22,7 +22,7 @@ pub const LANGUAGES: [(&str, &[Mistake]); 2] = [("magnet", magnet::MISTAKES), ("
 
 static MISTAKE: OnceLock<String> = OnceLock::new();
 
-/// `LANGUAGE MISTAKE FILE` runs a program, and `LANGUAGE MISTAKE` is a server.
+/// `LANGUAGE MISTAKE,... FILE` runs a program, and `LANGUAGE MISTAKE,...` is a server.
 pub fn main(args: &[String]) -> ExitCode {
     let interpret = if args[0] == "magnet" { magnet::interpret } else { xfiber::interpret };
     MISTAKE.set(args[1].clone()).unwrap();
@@ -39,7 +39,7 @@ pub fn main(args: &[String]) -> ExitCode {
 }
 
 fn wrong(mistake: &str) -> bool {
-    MISTAKE.get().is_some_and(|chosen| chosen == mistake)
+    MISTAKE.get().is_some_and(|chosen| chosen.split(',').any(|name| name == mistake))
 }
 
 /// A mistake can send a program into an endless loop. This hangs as that would, but idly.

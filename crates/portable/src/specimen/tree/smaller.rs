@@ -21,7 +21,8 @@ impl<T: Tree> Grown<T> {
         let Some(node) = all.get(place) else {
             return (place == all.len()).then(|| if is_small { self.respellings() } else { Vec::new() });
         };
-        let mut simpler: Vec<_> = T::ATOMS.iter().filter_map(|atom| T::parse(atom)).collect();
+        let atoms = T::ATOMS.iter().take(if is_small { usize::MAX } else { 1 });
+        let mut simpler: Vec<_> = atoms.filter_map(|atom| T::parse(atom)).collect();
         if is_small {
             simpler.extend(leaves(&self.root));
         }
