@@ -48,12 +48,13 @@ for lang_and_program in 'xfiber def f(x) = 1 + f(x); f(0)' 'pmc int main() { int
 done
 
 {
-    printf '%s\n' '\documentclass{article}' '\newcommand{\semrulename}[1]{Rule-#1}' '\begin{document}'
+    printf '%s\n' '\documentclass{article}' '\newcommand{\semending}[2]{\par Answer: #2}' '\begin{document}'
     "$SEMLAB" rules xfiber IThrow --format latex --fragment
     "$SEMLAB" trace "$programs/hostile.xf" --format latex --fragment
     "$SEMLAB" trace "$programs/hostile.c" --format latex --fragment --depth 4
     printf '%s\n' '\end{document}'
 } >exam.tex
 compile exam
-shows exam Rule-IThrow
+shows exam IThrow
+shows exam 'Answer: 2'
 echo "The LaTeX compiles."

@@ -213,6 +213,44 @@ mod debugger {
     }
 
     #[test]
+    fn stepping_over_finishes_a_call_in_every_language() {
+        let samples = [
+            ("magnet", "function f(n) { n + 1 }\n0 +\nf(1) +\nf(2)", 3),
+            ("pmc", "int f(int n) { return n + 1; }\nint main() {\nf(1);\nf(2); }", 3),
+            ("kernel", "f(n) => n + 1;\nmain() {\nf(1);\nf(2); }", 3),
+            ("python", "def f(n): return n + 1\nf(1)\nf(2)\n", 2),
+        ];
+        for (lang, program, line) in samples {
+            let [entered, left, end] =
+                ["B1\nc", "n", "G"].map(|keys| step_after((lang, program), &format!("B{line}\ncx{keys}")));
+            let second_call = step_after((lang, program), &format!("B{}\nc", line + 1));
+            assert!(
+                entered < left && left <= second_call && second_call < end,
+                "{lang}: {entered} {left} {second_call}"
+            );
+        }
+    }
+
+    #[test]
+    fn going_back_takes_input_and_output_back() {
+        let echo = ("pmc", "int main() { putchar(getchar() - 32); putchar(getchar() - 32); }");
+        assert!(screen(echo, "G").contains("│ AB "));
+        assert!(screen(echo, "GBSub\nr").contains("│ A "));
+        assert!(screen(echo, "G0G").contains("│ AB "));
+    }
+
+    #[test]
+    fn the_library_is_passed_in_both_directions_unless_it_is_asked_for() {
+        let sample = ("kernel", "main() { [1].map((v) => v); }");
+        let text = trace(sample, "");
+        let before_fold = text.split_once("in the library").unwrap().0;
+        let last: u64 = before_fold.lines().rev().find_map(|line| line.get(..6)?.trim().parse().ok()).unwrap();
+        assert!(step_after(sample, &format!("g{last}\nl")) > last + 1);
+        assert_eq!(step_after(sample, &format!("g{last}\nlh")), last);
+        assert_eq!(step_after(sample, &format!("g{last}\nLl")), last + 1);
+    }
+
+    #[test]
     fn a_wrong_answer_is_explained() {
         assert!(screen(CATCH, "gten\n").contains("`ten` is not the number of a step"));
         assert!(screen(CATCH, "B9\n").contains("there is no line 9"));

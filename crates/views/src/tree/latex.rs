@@ -13,12 +13,12 @@ use crate::wrap::clip;
 // Widths count typewriter characters.
 const DOCUMENT_WIDTH: usize = 106;
 /// What fits between the margins of LaTeX's standard classes.
-const FRAGMENT_WIDTH: usize = 75;
-const WIDEST_PHRASE: usize = 40;
+const FRAGMENT_WIDTH: usize = 74;
+const WIDEST_PHRASE: usize = 38;
 const WIDEST_RESULT: usize = 16;
 const GAP: usize = 3;
 /// A reference to another part, or the mark of premises left out.
-const STUB: Size = Size { width: 5, height: 1 };
+const STUB: Size = Size { width: 7, height: 1 };
 const MOST_HEIGHT: usize = 14;
 
 #[derive(Clone, Copy, Default)]
@@ -68,8 +68,8 @@ impl<'t> Plan<'t> {
         let room = self.room(judgement);
         let mut inferences: Vec<_> = judgement.premises.iter().copied().filter(|&p| self.sizes[p].height > 1).collect();
         inferences.sort_by_key(|&premise| self.sizes[premise].width);
-        for &premise in &inferences {
-            self.is_apart[premise] = self.sizes[premise].height >= MOST_HEIGHT;
+        for &premise in &judgement.premises {
+            self.is_apart[premise] = self.sizes[premise].height >= MOST_HEIGHT || self.sizes[premise].width > room;
         }
         while self.row_size(&premises(judgement)).width > room
             && let Some(widest) = inferences.pop()
@@ -77,7 +77,7 @@ impl<'t> Plan<'t> {
             self.is_apart[widest] = true;
         }
         let rows: Vec<_> = self.rows(judgement).iter().map(|row| self.row_size(row)).collect();
-        let [phrase, result] = sides(judgement).map(|side| side.chars().count());
+        let [phrase, result] = sides(judgement).map(|side| width(&side));
         let bar = rows.iter().map(|row| row.width).fold(phrase + GAP + 1 + result, usize::max);
         let height = 1 + rows.iter().map(|row| row.height).sum::<usize>();
         self.sizes[place] = Size { width: bar + self.page_width - room, height };
@@ -136,5 +136,17 @@ impl<'t> Plan<'t> {
 }
 
 fn sides(judgement: &Judgement) -> [String; 2] {
-    [clip(&judgement.phrase, WIDEST_PHRASE), clip(result(judgement), WIDEST_RESULT)]
+    [(judgement.phrase.as_str(), WIDEST_PHRASE), (result(judgement), WIDEST_RESULT)].map(|(text, most)| {
+        (1..=most).rev().map(|columns| clip(text, columns)).find(|clipped| width(clipped) <= most).unwrap_or_default()
+    })
+}
+
+/// Dots take more room than a letter, and a code point in a box more still.
+fn width(text: &str) -> usize {
+    let of = |c: char| match c {
+        ' '..='~' => 1,
+        '…' => 3,
+        _ => 6,
+    };
+    text.chars().map(of).sum()
 }
