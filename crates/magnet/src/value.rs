@@ -9,6 +9,7 @@ use crate::machine::Frame;
 use crate::syntax::Function;
 
 #[derive(Clone)]
+#[repr(u64)]
 pub(crate) enum Value {
     Undefined,
     Int(Int),

@@ -38,9 +38,11 @@ impl Limits {
         Self { steps: Some(steps), ..self }
     }
 
-    /// The process may grow by this many MiB during the run.
+    /// The process may grow by this many MiB during the run. More than 32 GiB counts as 32 GiB.
     pub const fn with_memory_mib(self, memory_mib: u64) -> Self {
-        Self { memory_mib, ..self }
+        // A store's 32-bit addresses would run out beyond this.
+        const MOST_MIB: u64 = 32 << 10;
+        Self { memory_mib: if memory_mib < MOST_MIB { memory_mib } else { MOST_MIB }, ..self }
     }
 
     /// The run may last this long, counting the time it waits for input.

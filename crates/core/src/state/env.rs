@@ -62,7 +62,7 @@ impl<V: Clone> Env<V> {
     }
 
     /// `σ(name)`.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, name: Name) -> Option<&V> {
         let mut binding = self.0.as_deref()?;
         let mut walked = 0;

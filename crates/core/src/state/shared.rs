@@ -42,7 +42,7 @@ impl<T> Shared<T> {
     where
         T: Clone,
     {
-        Rc::make_mut(&mut this.0).0.as_mut().expect(PRESENT)
+        owned(&mut this.0).0.as_mut().expect(PRESENT)
     }
 
     pub(super) fn new_cyclic(build: impl FnOnce(Unowned<T>) -> T) -> Self {
@@ -53,6 +53,19 @@ impl<T> Shared<T> {
     pub(super) fn identity_if_shared(&self) -> Option<usize> {
         (Rc::strong_count(&self.0) > 1).then(|| Rc::as_ptr(&self.0).addr())
     }
+}
+
+/// `Rc::make_mut`, with the usual case inline.
+#[inline(always)]
+pub(super) fn owned<T: Clone>(shared: &mut Rc<T>) -> &mut T {
+    #[inline(never)]
+    fn copy<T: Clone>(shared: &mut Rc<T>) {
+        *shared = Rc::new(T::clone(shared));
+    }
+    if Rc::get_mut(shared).is_none() {
+        copy(shared);
+    }
+    Rc::get_mut(shared).expect("a fresh copy has one owner")
 }
 
 const PRESENT: &str = "a guard is emptied only by its last owner";

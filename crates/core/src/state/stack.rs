@@ -25,7 +25,8 @@ impl<T: Clone> Stack<T> {
     /// Puts `item` on top.
     #[inline(always)]
     pub fn push(&mut self, item: T) {
-        if self.buffer.len() == self.buffer.capacity() {
+        // Asking after the call, too, shows the compiler that the vector's own check is redundant.
+        while self.buffer.len() == self.buffer.capacity() {
             self.make_room();
         }
         self.buffer.push(item);
@@ -34,10 +35,13 @@ impl<T: Clone> Stack<T> {
     /// Puts `items` on top with the first of them topmost, as in `k := a, b, c, k`.
     #[inline(always)]
     pub fn prepend<const N: usize>(&mut self, items: [T; N]) {
-        if self.buffer.capacity() - self.buffer.len() < N {
-            self.make_room();
+        // An array's own iterator keeps its items in memory; by slot, they stay in registers.
+        let mut slots = items.map(Some);
+        for slot in slots.iter_mut().rev() {
+            if let Some(item) = slot.take() {
+                self.push(item);
+            }
         }
-        self.buffer.extend(items.into_iter().rev());
     }
 
     /// [`push`](Self::push)es, and gives `rule` back: for a rule that does nothing else.
@@ -82,9 +86,11 @@ impl<T: Clone> Stack<T> {
     /// Removes `N` [`operand`](Self::operand)s, and gives them in the order they were pushed: `[v1, v2]`.
     #[inline(always)]
     pub fn operands<const N: usize>(&mut self) -> [T; N] {
-        let mut items = std::array::from_fn(|_| self.operand());
-        items.reverse();
-        items
+        let mut slots = [const { None }; N];
+        for slot in slots.iter_mut().rev() {
+            *slot = Some(self.operand());
+        }
+        slots.map(|slot| slot.expect("each slot was filled"))
     }
 
     /// Removes the top `count` items (all, if there are fewer) and gives them in the order they were pushed.

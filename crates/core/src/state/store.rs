@@ -1,37 +1,48 @@
 //! The persistent store, and the reclaiming of its unreachable cells.
 
 use std::fmt;
+use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
+use super::shared::owned;
 use super::{Mark, Marker};
 
 const PAGE_CELLS: usize = u64::BITS as usize;
+const MOST_PAGES: usize = u32::MAX as usize / PAGE_CELLS;
 /// The fewest allocations between two routine collections.
 const MIN_ALLOCATIONS: usize = 8192;
 
 /// The address of a cell in a [`Store`]. It prints as `@7`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Addr(usize);
+pub struct Addr(NonZeroU32);
 
 impl Addr {
     /// The address as a number. No two live cells have the same one.
+    #[inline]
     pub fn index(self) -> usize {
-        self.0
+        self.0.get() as usize - 1
     }
 
+    #[inline]
+    fn new(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    #[inline]
     pub(super) fn page(self) -> usize {
-        self.0 / PAGE_CELLS
+        self.index() / PAGE_CELLS
     }
 
+    #[inline]
     pub(super) fn slot(self) -> usize {
-        self.0 % PAGE_CELLS
+        self.index() % PAGE_CELLS
     }
 }
 
 impl fmt::Display for Addr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "@{}", self.0)
+        write!(f, "@{}", self.index())
     }
 }
 
@@ -70,12 +81,12 @@ impl<V: Clone> Store<V> {
         if self.pages.get(self.open_page).is_none_or(|page| page.taken == u64::MAX) {
             self.open_next_page();
         }
-        let page = Rc::make_mut(&mut Rc::make_mut(&mut self.pages)[self.open_page]);
+        let page = owned(&mut owned(&mut self.pages)[self.open_page]);
         let slot = page.taken.trailing_ones() as usize % PAGE_CELLS;
         page.taken |= 1 << slot;
         page.cells[slot] = Some(value);
         self.allocations_until_collection = self.allocations_until_collection.saturating_sub(1);
-        Addr(self.open_page * PAGE_CELLS + slot)
+        Addr::new(self.open_page * PAGE_CELLS + slot)
     }
 
     /// The cell's value, unless it has been reclaimed.
@@ -86,7 +97,7 @@ impl<V: Clone> Store<V> {
 
     /// The cells that have not been reclaimed, from the highest address down.
     pub fn iter(&self) -> impl Iterator<Item = (Addr, &V)> {
-        let addresses = (0..self.pages.len() * PAGE_CELLS).rev().map(Addr);
+        let addresses = (0..self.pages.len() * PAGE_CELLS).rev().map(Addr::new);
         addresses.filter_map(|address| Some((address, self.get(address)?)))
     }
 
@@ -125,6 +136,7 @@ impl<V: Clone> Store<V> {
     fn open_next_page(&mut self) {
         self.open_page += self.pages[self.open_page..].iter().take_while(|page| page.taken == u64::MAX).count();
         if self.open_page == self.pages.len() {
+            assert!(self.open_page < MOST_PAGES, "the largest memory limit is reached before addresses run out");
             Rc::make_mut(&mut self.pages).push(Rc::new(Page { taken: 0, cells: [const { None }; PAGE_CELLS] }));
         }
     }
@@ -153,7 +165,7 @@ impl<V: Clone> Index<Addr> for Store<V> {
 impl<V: Clone> IndexMut<Addr> for Store<V> {
     #[inline]
     fn index_mut(&mut self, address: Addr) -> &mut V {
-        let page = Rc::make_mut(&mut Rc::make_mut(&mut self.pages)[address.page()]);
+        let page = owned(&mut owned(&mut self.pages)[address.page()]);
         page.cells[address.slot()].as_mut().expect(UNMARKED)
     }
 }

@@ -9,6 +9,7 @@ use crate::value::{Control, Env, Saved};
 
 /// The last field of most is the expression that pushed it, for its place in the source.
 #[derive(Clone)]
+#[repr(u64)]
 pub(crate) enum Frame {
     /// `σ⊢e`
     Eval(Env, Node<Expr>),

@@ -32,7 +32,7 @@ pub(crate) struct State {
 impl Machine for State {
     type Rule = Rule;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, _: &mut Io) -> Result<Rule, Halt> {
         match self.cont.pop() {
             Some(Frame::Eval(env, expr)) => self.eval(env, expr),

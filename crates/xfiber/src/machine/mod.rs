@@ -22,6 +22,7 @@ pub(crate) struct State {
 
 /// A frame keeps the expression that pushed it, which holds its operands and its place in the source.
 #[derive(Clone)]
+#[repr(u64)]
 pub(crate) enum Frame {
     /// `σ,H⊢e`
     Eval(Scope, Node<Expr>),
@@ -61,7 +62,7 @@ pub(crate) struct Handler {
 impl Machine for State {
     type Rule = Rule;
 
-    #[inline]
+    #[inline(always)]
     fn step(&mut self, _: &mut Io) -> Result<Rule, Halt> {
         match self.cont.pop() {
             Some(Eval(scope, expr)) => self.eval(scope, expr),
