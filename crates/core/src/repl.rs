@@ -114,3 +114,8 @@ impl Reading {
 pub fn last_symbol(entry: &str) -> Option<char> {
     entry.lines().rev().find_map(|line| line.split("//").next()?.trim_end().chars().next_back())
 }
+
+/// The letters, digits and underscores that an entry begins with.
+pub fn first_word(entry: &str) -> &str {
+    entry.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or("")
+}

@@ -17,16 +17,15 @@ pub struct Workbench {
 
 impl Workbench {
     /// A workbench with the built-in languages.
-    #[allow(clippy::useless_conversion)]
     pub fn new() -> Self {
-        let built_in: [Option<Lang>; 5] = [
-            Into::into(semlab_magnet::language()),
-            Into::into(semlab_xfiber::language()),
-            Into::into(semlab_pmc::language()),
-            Into::into(semlab_kernel::language()),
-            Into::into(semlab_pyflow::language()),
+        let languages = vec![
+            semlab_magnet::language(),
+            semlab_xfiber::language(),
+            semlab_pmc::language(),
+            semlab_kernel::language(),
+            semlab_pyflow::language(),
         ];
-        Self { languages: built_in.into_iter().flatten().collect() }
+        Self { languages }
     }
 
     /// Adds a language. It takes the place of one with the same name, and wins any extension that it shares.

@@ -2,7 +2,6 @@
 //!
 //! Dart's `%` is never negative, so a remainder is `remainder`. Its integers are words already.
 
-use semlab_core::Lang;
 use semlab_portable::{Code, Expr, Feature, Function, Op, Program, Rendering, Stmt, Type, Variable};
 
 const FEATURES: &[Feature] = &[
@@ -32,8 +31,8 @@ int show(int n) {
   return n;
 }";
 
-pub(crate) fn offer(lang: Lang) -> Lang {
-    lang.with(Rendering::new(FEATURES, program))
+pub(crate) fn rendering() -> Rendering {
+    Rendering::new(FEATURES, program)
 }
 
 fn program(program: &Program) -> String {

@@ -24,8 +24,10 @@ pub fn language() -> Lang {
     let lang = Lang::new::<Magnet>("magnet", &["magnet"])
         .described("MAGNET", "mutable variables, generators, exceptions")
         .credited("Korea University, COSE212 Programming Languages")
-        .with(repl());
-    generate::offer(portable::offer(lang))
+        .with(repl())
+        .with(portable::rendering());
+    let generator = generate::generator(&lang);
+    lang.with(generator)
 }
 
 fn repl() -> Repl {

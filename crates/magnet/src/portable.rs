@@ -2,7 +2,6 @@
 //!
 //! MAGNET has no output and no `finally`. Its integers are unbounded, so a word is wrapped by arithmetic.
 
-use semlab_core::Lang;
 use semlab_portable::{Body, Code, Expr, Feature, Function, Op, Program, Rendering, Stmt, Variable};
 
 const FEATURES: &[Feature] = &[
@@ -36,8 +35,8 @@ function* range(n) {
   while (i < n) yield i++
 }";
 
-pub(crate) fn offer(lang: Lang) -> Lang {
-    lang.with(Rendering::new(FEATURES, program))
+pub(crate) fn rendering() -> Rendering {
+    Rendering::new(FEATURES, program)
 }
 
 fn program(program: &Program) -> String {

@@ -17,6 +17,7 @@ mod view;
 
 use std::rc::Rc;
 
+use semlab_core::repl::{Reading, Repl, first_word};
 use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
 
 use crate::code::Code;
@@ -24,10 +25,28 @@ use crate::machine::Running;
 
 /// ±C, to be registered with a workbench.
 pub fn language() -> Lang {
-    let lang = Lang::new::<Pmc>("pmc", &["pmc", "c"])
+    Lang::new::<Pmc>("pmc", &["pmc", "c"])
         .described("±C", "C with one word type, pointers and named exceptions")
-        .credited("Neven Villani, after Jean Goubault-Larrecq's C--; ENS Paris-Saclay, Programmation 1");
-    portable::offer(lang)
+        .credited("Neven Villani, after Jean Goubault-Larrecq's C--; ENS Paris-Saclay, Programmation 1")
+        .with(repl())
+        .with(portable::rendering())
+}
+
+/// A variable is global where it can be, so that functions see it. A loaded file's `main` is renamed.
+fn repl() -> Repl {
+    let declares = |entry: &str| ["int", "char", "long", "void"].contains(&first_word(entry));
+    let readings = [
+        Reading::expression("printf(\"%ld\\n\", ({entry}));").kept_as("{entry};"),
+        Reading::declaration("{entry}"),
+        Reading::declaration("{entry};").only_if(|entry| entry.contains('=') && !entry.contains('{')),
+        Reading::declaration("#define main loaded_main\n{entry}#undef main").only_if(|entry| entry.contains("main")),
+        Reading::statement("{entry}"),
+        Reading::statement("{ {entry}").closed_by("}").only_if(declares),
+        Reading::statement("{ {entry};")
+            .closed_by("}")
+            .only_if(|entry| entry.contains('=') && !entry.contains('{') && first_word(entry) == "int"),
+    ];
+    Repl::new(readings).within("int main() {\n", "return 0; }")
 }
 
 struct Pmc;

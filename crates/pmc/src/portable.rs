@@ -3,7 +3,6 @@
 //! ±C evaluates operands from right to left, and C in no fixed order, so where the order shows, the earlier ones go
 //! into temporaries first. The Cocass compiler refuses a jump out of a `try` body, so such a jump is an exception.
 
-use semlab_core::Lang;
 use semlab_portable::{Body, Code, Expr, Feature, Function, Op, Program, Rendering, Stmt};
 
 const FEATURES: &[Feature] = &[
@@ -38,8 +37,8 @@ long show(long n) {
 /// A compiler cannot fold this product, and so cannot wrap it in a way of its own.
 const TIMES: &str = "long times(long a, long b) { return a * b; }";
 
-pub(crate) fn offer(lang: Lang) -> Lang {
-    lang.with(Rendering::new(FEATURES, program))
+pub(crate) fn rendering() -> Rendering {
+    Rendering::new(FEATURES, program)
 }
 
 fn program(program: &Program) -> String {

@@ -12,6 +12,7 @@ mod syntax;
 mod value;
 mod view;
 
+use semlab_core::repl::{Reading, Repl};
 use semlab_core::{Diagnostic, Findings, Lang, Language, Source};
 
 use crate::machine::State;
@@ -22,11 +23,21 @@ pub fn language() -> Lang {
     const CREDIT: &str = "the CoPylot project's draft semantics of Python";
     let python = Lang::new::<Python>("python", &["py"])
         .described("Python", "a subset of Python 3, lowered to pyflow's clauses")
-        .credited(CREDIT);
+        .credited(CREDIT)
+        .with(python_repl())
+        .with(portable::rendering());
     Lang::new::<Pyflow>("pyflow", &["pyf"])
         .described("pyflow", "labelled clauses on a microcode machine")
         .credited(CREDIT)
-        .with_surface(portable::offer(python))
+        .with(Repl::new([Reading::statement("{entry}")]))
+        .with_surface(python)
+}
+
+/// As in CPython, the value of an expression is shown unless it is `None`, and is then called `_`.
+fn python_repl() -> Repl {
+    let is_code = |entry: &str| !entry.trim_start().starts_with('#');
+    let expression = Reading::expression("_ = ({entry})\nif _ is not None: print(repr(_))").kept_as("_ = ({entry})");
+    Repl::new([expression.only_if(is_code), Reading::statement("{entry}")]).ending_in("pass").indented()
 }
 
 struct Pyflow;

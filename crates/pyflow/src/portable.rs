@@ -2,7 +2,6 @@
 //!
 //! Python's division rounds down and its integers are unbounded, so small functions give the model's arithmetic.
 
-use semlab_core::Lang;
 use semlab_portable::{Code, Expr, Feature, Function, Op, Program, Rendering, Stmt, Variable};
 
 const FEATURES: &[Feature] = &[
@@ -39,8 +38,8 @@ const SPELLING: &[(&str, &str)] =
     &[("&&", "and"), ("||", "or"), ("!", "not "), ("true", "True"), ("false", "False"), ("print", "show")];
 
 /// Gives the Python surface its rendering.
-pub(crate) fn offer(lang: Lang) -> Lang {
-    lang.with(Rendering::new(FEATURES, program))
+pub(crate) fn rendering() -> Rendering {
+    Rendering::new(FEATURES, program)
 }
 
 fn program(program: &Program) -> String {

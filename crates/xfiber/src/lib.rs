@@ -24,8 +24,10 @@ pub fn language() -> Lang {
     let lang = Lang::new::<XFiber>("xfiber", &["xf"])
         .described("X-FIBER", "functions, first-class continuations, exceptions")
         .credited("KAIST, CS320 Programming Languages")
-        .with(repl());
-    generate::offer(portable::offer(lang))
+        .with(repl())
+        .with(portable::rendering());
+    let generator = generate::generator(&lang);
+    lang.with(generator)
 }
 
 /// Adjacent `def`s join one group, as in a program; brackets start a new group when one is defined again.

@@ -5,7 +5,13 @@ use serde_json::Value;
 use crate::{report, root, semlab_in};
 
 /// For each surface: a comment's start, and a program that gives `5 - 3` in the place of `{}`.
-const SURFACES: &[(&str, &str, &str)] = &[("magnet", "//", "var x =\n{};\nx"), ("xfiber", "//", "val x =\n{};\nx")];
+const SURFACES: &[(&str, &str, &str)] = &[
+    ("magnet", "//", "var x =\n{};\nx"),
+    ("xfiber", "//", "val x =\n{};\nx"),
+    ("pmc", "//", "int main() {\n  printf(\"%d\", {});\n  return 0;\n}"),
+    ("kernel", "//", "void main() {\n  print({});\n}"),
+    ("python", "#", "if True:\n    print({})"),
+];
 
 /// A program's value, or what it printed.
 fn result(report: &Value) -> &str {
@@ -78,9 +84,7 @@ fn other_long_chains_work_and_can_be_checked_and_printed() {
 fn a_thousand_levels_work_and_far_more_are_refused() {
     let nested = |depth| format!("{}7{}", "(0 + ".repeat(depth), ")".repeat(depth));
     for &(lang, _, program) in SURFACES {
-        // Python's own parser stops at 200.
-        let depth = if lang == "python" { 150 } else { 1000 };
-        assert_eq!(result(&report(lang, with(program, &nested(depth)), &[])), "7", "{lang}");
+        assert_eq!(result(&report(lang, with(program, &nested(1000)), &[])), "7", "{lang}");
         let refusal = report(lang, with(program, &nested(200_000)), &[]);
         assert!(refusal["outcome"] == "rejected" && said(&refusal).contains("nest"), "{lang}: {}", said(&refusal));
     }

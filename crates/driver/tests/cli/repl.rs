@@ -48,3 +48,62 @@ fn commands_show_an_entry_without_the_earlier_ones() {
         assert_eq!(ran.stdout.contains(words), is_shown, "{words}: {}", ran.stdout);
     }
 }
+
+#[test]
+fn pmc_takes_declarations_statements_and_expressions() {
+    let lines = [
+        "int x = 40;",
+        "x + 2",
+        "int add(int n) {",
+        "  return x + n;",
+        "}",
+        "x = 1;",
+        "int y = add(x);",
+        "y",
+        "for (x = 0; x < 2; x++)",
+        "  puts(\"hi\");",
+        "int add(int n) { return n; }",
+        "add(7)",
+    ];
+    assert_prints("pmc", &lines, &["42", "2", "hi", "hi", "7"]);
+}
+
+#[test]
+fn dart_takes_declarations_statements_and_expressions() {
+    let lines = [
+        "var xs = [1];",
+        "var before = xs.length",
+        "xs.add(2)",
+        "before",
+        "class P {",
+        "  final n = 5;",
+        "}",
+        "int total() => xs.length + P().n;",
+        "print(total());",
+        "var xs = 'again';",
+        "xs",
+    ];
+    assert_prints("kernel", &lines, &["1", "7", "again"]);
+}
+
+#[test]
+fn a_python_block_ends_at_a_blank_line_or_the_next_statement() {
+    let lines = [
+        "x = 40",
+        "x + 2",
+        "def f(n):",
+        "    if n:",
+        "        return 'yes'",
+        "    print('no')",
+        "",
+        "f(1)",
+        "# a note",
+        "f(0)",
+        "if x < 0:",
+        "    y = 1",
+        "else:",
+        "    y = 2",
+        "y",
+    ];
+    assert_prints("python", &lines, &["42", "'yes'", "no", "2"]);
+}

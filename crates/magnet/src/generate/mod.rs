@@ -16,9 +16,8 @@ use crate::{desugar, parse, print};
 
 static GRAMMAR: LazyLock<Grammar> = LazyLock::new(|| Grammar::new(include_str!("programs.grammar")));
 
-pub(crate) fn offer(lang: Lang) -> Lang {
-    let generator = Generator::from_grammar::<Expr>(&lang, &GRAMMAR);
-    lang.with(generator)
+pub(crate) fn generator(lang: &Lang) -> Generator {
+    Generator::from_grammar::<Expr>(lang, &GRAMMAR)
 }
 
 impl Tree for Expr {

@@ -8,7 +8,6 @@
 mod expression;
 mod statement;
 
-use semlab_core::Lang;
 use semlab_portable::{Code, Feature, Program, Rendering, Stmt, Variable};
 
 const FEATURES: &[Feature] = &[
@@ -35,8 +34,8 @@ def wrap(n) =
   (n % (2 * half) + 3 * half) % (2 * half) - half;
 ";
 
-pub(crate) fn offer(lang: Lang) -> Lang {
-    lang.with(Rendering::new(FEATURES, program))
+pub(crate) fn rendering() -> Rendering {
+    Rendering::new(FEATURES, program)
 }
 
 fn program(program: &Program) -> String {
