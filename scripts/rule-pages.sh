@@ -3,6 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+mkdir -p docs/rules
 for corpus in corpus/*/; do
     lang=$(basename "$corpus")
     {

@@ -4,7 +4,7 @@ set -euo pipefail
 
 SEEDS=1 cargo test --workspace --test outside -- --ignored table
 
-"$SEMLAB" diff --lang python --against 'python3 {}' --count 200
+"$SEMLAB" diff --lang python --against 'python3 {}'
 
 # Each student below is talkative, and leaves the interpreting to semlab.
 students="$TOOLS/students"
