@@ -35,6 +35,33 @@ abstract class List extends Iterable {
     return -1;
   }
 
+  lastIndexOf(wanted, [start]) => lastIndexWhere((element) => element == wanted, start);
+
+  lastIndexWhere(test, [start]) {
+    for (var i = start == null || start >= length ? length - 1 : start; i >= 0; --i) if (test(this[i])) return i;
+    return -1;
+  }
+
+  insertAll(index, elements) => replaceRange(index, index, elements);
+  removeRange(start, end) => replaceRange(start, end, []);
+  retainWhere(test) => removeWhere((element) => !test(element));
+  fillRange(start, end, [fill]) => setAll(start, sublist(start, end).map((_) => fill));
+
+  replaceRange(start, end, elements) {
+    var rest = [...elements, ...sublist(start + sublist(start, end).length)];
+    _resize(start);
+    addAll(rest);
+  }
+
+  setRange(start, end, elements, [skipCount = 0]) {
+    var count = sublist(start, end).length, taken = elements.skip(skipCount).take(count).toList();
+    taken.length < count ? throw StateError('Too few elements') : setAll(start, taken);
+  }
+
+  setAll(index, elements) {
+    for (var element in elements) this[index++] = element;
+  }
+
   remove(element) {
     _resize(length);
     var index = indexOf(element);
@@ -85,6 +112,8 @@ abstract class Set extends Iterable {
   difference(other) => where((element) => !other.contains(element)).toSet();
   removeAll(elements) => elements.toList().forEach(remove);
   removeWhere(test) => removeAll(where(test));
+  retainWhere(test) => removeWhere((element) => !test(element));
+  retainAll(elements) => retainWhere(elements.toSet().contains);
   toString() => _bracketed(this, '{', this, '}');
 
   add(element) {
@@ -110,6 +139,9 @@ abstract class Map {
   factory Map.from(other) = Map.of;
   factory Map.fromEntries(entries) => {for (var entry in entries) entry.key: entry.value};
 
+  factory Map.fromIterable(items, {key, value}) =>
+      {for (var item in items) key == null ? item : key(item): value == null ? item : value(item)};
+
   get keys => _Keys(this);
   get values => _eachEntry((key, value) => value);
   get entries => _eachEntry((key, value) => MapEntry(key, value));
@@ -118,6 +150,9 @@ abstract class Map {
   containsValue(value) => values.contains(value);
   putIfAbsent(key, make) => containsKey(key) ? this[key] : this[key] = make();
   addAll(other) => other.forEach((key, value) { this[key] = value; });
+  addEntries(entries) => addAll(Map.fromEntries(entries));
+  updateAll(change) => forEach((key, value) { this[key] = change(key, value); });
+  removeWhere(test) => keys.where((key) => test(key, this[key])).toList().forEach(remove);
   map(change) => Map.fromEntries(_eachEntry(change));
   toString() => _bracketed(this, '{', _eachEntry((key, value) => '$key: $value'), '}');
 

@@ -89,6 +89,7 @@ abstract class String implements Comparable {
   factory String.fromCharCodes(codes, [start = 0, end]) =>
       (end == null ? codes : codes.take(end)).skip(start).map(_character).join();
   get runes => _runes.skip(0);
+  replaceRange(start, end, text) => substring(0, start) + text + substring(start + substring(start, end).length);
 }
 
 abstract class StringBuffer {

@@ -14,6 +14,8 @@ abstract class Iterable {
   get first => firstWhere((_) => true);
   get last => reduce((_, next) => next);
   get single => skip(1).isEmpty ? first : throw StateError('Too many elements');
+  get firstOrNull => isEmpty ? null : first;
+  get lastOrNull => isEmpty ? null : last;
 
   get length {
     var count = 0;
@@ -46,6 +48,16 @@ abstract class Iterable {
     for (var element in this) if (test(element)) return element;
     return orElse == null ? _noElement() : orElse();
   }
+
+  lastWhere(test, {orElse}) => toList().reversed.firstWhere(test, orElse: orElse);
+
+  singleWhere(test, {orElse}) {
+    var found = where(test).take(2).toList();
+    return found.isEmpty && orElse != null ? orElse() : found.single;
+  }
+
+  byName(name) => firstWhere((value) => value.name == name,
+      orElse: () => throw ArgumentError.value(name, 'name', 'No enum value with that name'));
 
   fold(value, combine) {
     for (var element in this) value = combine(value, element);
