@@ -87,12 +87,9 @@ def main() -> None:
     print("| program | steps | ms | million steps/s | peak MiB | CPython ms | × CPython |")
     print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
     ratios = [compare(options.semlab, program, options.runs) for program in programs if program.suffix != ".py"]
-    for program in programs:
-        if program.suffix == ".py":
-            compare(options.semlab, program, min(options.runs, 3))
     if ratios:
         mean = statistics.geometric_mean(ratios)
-        print(f"\nGeometric mean, without the .py programs: {mean:.1f} × CPython {platform.python_version()}.")
+        print(f"\nGeometric mean: {mean:.1f} × CPython {platform.python_version()}.")
     if not options.only:
         print("\n| one-line program | ms |\n| --- | ---: |")
         for lang, source in ONE_LINERS.items():

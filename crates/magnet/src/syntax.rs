@@ -7,6 +7,7 @@ use semlab_core::syntax::Node;
 use semlab_core::{Expansion, Int, Name, name};
 
 #[derive(Clone, Debug, PartialEq)]
+#[repr(u8)]
 pub(crate) enum Expr {
     Undefined,
     Num(Int),

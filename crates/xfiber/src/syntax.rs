@@ -6,6 +6,7 @@ use semlab_core::syntax::Node;
 use semlab_core::{Int, Name};
 
 #[derive(Clone, Debug, PartialEq)]
+#[repr(u8)]
 pub(crate) enum Expr {
     Id(Name),
     Num(Int),

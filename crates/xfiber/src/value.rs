@@ -38,7 +38,7 @@ pub(crate) enum Bound {
 }
 
 impl Bound {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn value(&self) -> Value {
         match self {
             Self::Value(value) => value.clone(),

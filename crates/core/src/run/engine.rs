@@ -38,12 +38,12 @@ pub(crate) trait Engine {
 impl<M: Machine> Engine for M {
     fn run(&mut self, count: u64, io: &mut Io, tally: &mut Tally) -> Result<(), Halt> {
         let fired = &mut *tally.fired;
-        let mut left = count;
+        let (mut left, mut last) = (count, tally.last);
         let result = loop {
             match self.step(io) {
                 Ok(rule) => {
-                    tally.last = rule.index();
-                    fired[usize::from(rule.index())] += 1;
+                    last = rule.index();
+                    fired[usize::from(last)] += 1;
                 }
                 Err(halt) => break Err(halt),
             }
@@ -53,6 +53,7 @@ impl<M: Machine> Engine for M {
             }
         };
         tally.steps += count - left;
+        tally.last = last;
         result
     }
 

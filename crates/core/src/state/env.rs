@@ -37,17 +37,20 @@ impl<V: Clone> Env<V> {
     }
 
     /// `σ[name ↦ value]`.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn bind(self, name: Name, value: V) -> Self {
         Self(Some(Shared::new(self.binding(name, value))))
     }
 
     /// `σ[x1 ↦ v1, .., xn ↦ vn]`.
-    #[inline]
+    #[inline(always)]
     #[must_use]
-    pub fn bind_all(self, bindings: impl IntoIterator<Item = (Name, V)>) -> Self {
-        bindings.into_iter().fold(self, |env, (name, value)| env.bind(name, value))
+    pub fn bind_all(mut self, bindings: impl IntoIterator<Item = (Name, V)>) -> Self {
+        for (name, value) in bindings {
+            self = self.bind(name, value);
+        }
+        self
     }
 
     /// Binds a group whose values refer to the resulting environment, as recursive functions do.

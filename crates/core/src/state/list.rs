@@ -19,7 +19,7 @@ impl<T> List<T> {
     }
 
     /// `head` in front of `tail`.
-    #[inline]
+    #[inline(always)]
     pub fn cons(head: T, tail: Self) -> Self {
         let len = tail.len() + 1;
         Self(Some(Shared::new(Cell { head, tail, len })))
@@ -44,13 +44,13 @@ impl<T> List<T> {
     }
 
     /// Puts `item` in front.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, item: T) {
         *self = Self::cons(item, std::mem::take(self));
     }
 
     /// Removes the first item.
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self) -> Option<T>
     where
         T: Clone,

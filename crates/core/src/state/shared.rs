@@ -13,7 +13,7 @@ pub struct Shared<T: 'static>(Rc<Guard<T>>);
 
 impl<T> Shared<T> {
     /// Moves `value` to the heap.
-    #[inline]
+    #[inline(always)]
     pub fn new(value: T) -> Self {
         Self(Rc::new(Guard(Some(value))))
     }
@@ -25,7 +25,7 @@ impl<T> Shared<T> {
     }
 
     /// The value itself if this is its only owner, and otherwise a clone.
-    #[inline]
+    #[inline(always)]
     pub fn unwrap_or_clone(mut this: Self) -> T
     where
         T: Clone,

@@ -4,6 +4,7 @@ use super::{List, Mark, Marker};
 
 /// The most items kept outside the shared list. It bounds the cost of a clone.
 const BUFFER: usize = 48;
+const OPERANDS_ARE_THERE: &str = "an instruction is missing an operand";
 
 /// A stack that can be saved and restored in constant time.
 ///
@@ -59,18 +60,21 @@ impl<T: Clone> Stack<T> {
     }
 
     /// Like [`prepend`](Self::prepend), for any number of items.
-    #[inline]
-    pub fn prepend_all(&mut self, items: impl DoubleEndedIterator<Item = T>) {
-        items.rev().for_each(|item| self.push(item));
+    #[inline(always)]
+    pub fn prepend_all(&mut self, mut items: impl DoubleEndedIterator<Item = T>) {
+        while let Some(item) = items.next_back() {
+            self.push(item);
+        }
     }
 
     /// Removes the top item.
     #[inline(always)]
     pub fn pop(&mut self) -> Option<T> {
-        match self.buffer.pop() {
-            Some(item) => Some(item),
-            None => self.pop_saved(),
+        // With one way out, the item goes from the buffer straight to registers.
+        if self.buffer.is_empty() {
+            self.refill();
         }
+        self.buffer.pop()
     }
 
     /// Removes the top item, where the rules ensure that there is one.
@@ -80,7 +84,7 @@ impl<T: Clone> Stack<T> {
     /// If there is none: some rule pushed an instruction without what computes its operand.
     #[inline(always)]
     pub fn operand(&mut self) -> T {
-        self.pop().expect("an instruction is missing an operand")
+        self.pop().expect(OPERANDS_ARE_THERE)
     }
 
     /// Removes `N` [`operand`](Self::operand)s, and gives them in the order they were pushed: `[v1, v2]`.
@@ -93,8 +97,22 @@ impl<T: Clone> Stack<T> {
         slots.map(|slot| slot.expect("each slot was filled"))
     }
 
+    /// Replaces the top two [`operand`](Self::operand)s, `v2` over `v1`, by the item that `operate(v1, v2)` gives,
+    /// and gives back the rule that came with it.
+    #[inline(always)]
+    pub fn combine<R, E>(&mut self, operate: impl FnOnce(&T, &T) -> Result<(T, R), E>) -> Result<R, E> {
+        if self.buffer.len() < 2 {
+            self.buffer_at_least(2);
+        }
+        let [v1, v2] = self.buffer.last_chunk_mut().expect(OPERANDS_ARE_THERE);
+        let (result, rule) = operate(v1, v2)?;
+        *v1 = result;
+        self.buffer.truncate(self.buffer.len() - 1);
+        Ok(rule)
+    }
+
     /// Removes the top `count` items (all, if there are fewer) and gives them in the order they were pushed.
-    #[inline]
+    #[inline(always)]
     pub fn pop_many(&mut self, count: usize) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator {
         if self.buffer.len() < count {
             self.buffer_at_least(count);
@@ -118,7 +136,7 @@ impl<T: Clone> Stack<T> {
     }
 
     /// The items as they are now, to be given to [`restore`](Self::restore) any number of times.
-    #[inline]
+    #[inline(always)]
     pub fn save(&mut self) -> List<T> {
         if !self.buffer.is_empty() {
             self.spill(self.buffer.len());
@@ -127,9 +145,11 @@ impl<T: Clone> Stack<T> {
     }
 
     /// Replaces every item with the saved ones.
-    #[inline]
+    #[inline(always)]
     pub fn restore(&mut self, saved: List<T>) {
-        self.buffer.clear();
+        if !self.buffer.is_empty() {
+            self.buffer.clear();
+        }
         self.rest = saved;
     }
 
@@ -149,8 +169,10 @@ impl<T: Clone> Stack<T> {
     }
 
     #[inline(never)]
-    fn pop_saved(&mut self) -> Option<T> {
-        self.rest.pop()
+    fn refill(&mut self) {
+        if let Some(item) = self.rest.pop() {
+            self.buffer.push(item);
+        }
     }
 
     #[cold]
@@ -160,10 +182,12 @@ impl<T: Clone> Stack<T> {
     }
 
     fn spill(&mut self, count: usize) {
-        let rest = std::mem::take(&mut self.rest);
-        self.rest = self.buffer.drain(..count).fold(rest, |tail, head| List::cons(head, tail));
+        for item in self.buffer.drain(..count) {
+            self.rest.push(item);
+        }
     }
 
+    #[inline(never)]
     fn buffer_at_least(&mut self, count: usize) {
         self.buffer.reverse();
         while self.buffer.len() < count

@@ -12,6 +12,10 @@ thread_local! {
 /// What `act` gives, or the place and message of its panic.
 pub(super) fn catching<T>(act: impl FnOnce() -> T) -> Result<T, String> {
     static HOOK: Once = Once::new();
+    // Such a build cannot go on after a panic, so the message must not be held back.
+    if cfg!(panic = "abort") {
+        return Ok(act());
+    }
     HOOK.call_once(|| {
         let usual = panic::take_hook();
         panic::set_hook(Box::new(move |info| {

@@ -16,31 +16,15 @@ impl State {
     #[inline(always)]
     pub(super) fn execute(&mut self, instruction: Frame) -> Result<Rule, Halt> {
         Ok(match instruction {
-            Operate(op, at) => {
-                let [v1, v2] = self.stack.operands();
-                let by_zero = |rule| stuck::division_by_zero(rule, &v1, &at);
-                let (result, rule) = match (op, &v1, &v2) {
-                    (Op::Add, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.plus(n2)?), Rule::IAdd),
-                    (Op::Mul, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.times(n2)?), Rule::IMul),
-                    (Op::Lt, Value::Int(n1), Value::Int(n2)) => (Value::Bool(n1 < n2), Rule::ILt),
-                    (Op::Div, Value::Int(n1), Value::Int(n2)) => {
-                        (Value::Int(n1.quotient(n2).ok_or_else(|| by_zero(Rule::IDiv))?), Rule::IDiv)
-                    }
-                    (Op::Mod, Value::Int(n1), Value::Int(n2)) => {
-                        (Value::Int(n1.remainder(n2).ok_or_else(|| by_zero(Rule::IMod))?), Rule::IMod)
-                    }
-                    (Op::Eq, _, _) => (Value::Bool(v1.equals(&v2)), Rule::IEq),
-                    _ => return Err(stuck::operands(op, &v1, &v2, &at)),
-                };
-                self.stack.pushed(result, rule)
-            }
+            Eval(env, expr) => self.eval(env, expr)?,
+            Operate(op, at) => self.stack.combine(|v1, v2| operate(op, v1, v2, &at))?,
             Def(xs, env, e) => {
                 let xs = xs.as_slice();
                 let addresses = self.stack.pop_many(xs.len()).map(|v| self.memory.alloc(v));
                 self.cont.push(Eval(env.bind_all(xs.iter().copied().zip(addresses)), e));
                 Rule::IDef
             }
-            Write(a, _) => {
+            Write(a, _at) => {
                 self.memory[a] = self.stack.top().expect(OPERANDS_ARE_THERE).clone();
                 Rule::IWrite
             }
@@ -108,11 +92,10 @@ impl State {
                 (Field::Done, Value::Result { done, .. }) => self.stack.pushed(Value::Bool(done), Rule::IDoneField),
                 (_, other) => return Err(stuck::field(field, &other, &at)),
             },
-            Eval(..) => unreachable!("`step` gives these to `eval`"),
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn call(&mut self, n: usize, at: &Node<Expr>) -> Result<Rule, Halt> {
         let mut given = self.stack.pop_many(n + 1);
         let (function, env) = match given.next().expect(OPERANDS_ARE_THERE) {
@@ -138,4 +121,22 @@ impl State {
         self.stack.restore(args);
         Ok(Rule::ICallFun)
     }
+}
+
+#[inline(always)]
+fn operate(op: Op, v1: &Value, v2: &Value, at: &Node<Expr>) -> Result<(Value, Rule), Halt> {
+    let by_zero = |rule| stuck::division_by_zero(rule, v1, at);
+    Ok(match (op, v1, v2) {
+        (Op::Add, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.plus(n2)?), Rule::IAdd),
+        (Op::Mul, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.times(n2)?), Rule::IMul),
+        (Op::Div, Value::Int(n1), Value::Int(n2)) => {
+            (Value::Int(n1.quotient(n2).ok_or_else(|| by_zero(Rule::IDiv))?), Rule::IDiv)
+        }
+        (Op::Mod, Value::Int(n1), Value::Int(n2)) => {
+            (Value::Int(n1.remainder(n2).ok_or_else(|| by_zero(Rule::IMod))?), Rule::IMod)
+        }
+        (Op::Eq, _, _) => (Value::Bool(v1.equals(v2)), Rule::IEq),
+        (Op::Lt, Value::Int(n1), Value::Int(n2)) => (Value::Bool(n1 < n2), Rule::ILt),
+        _ => return Err(stuck::operands(op, v1, v2, at)),
+    })
 }

@@ -34,11 +34,8 @@ impl Machine for State {
 
     #[inline(always)]
     fn step(&mut self, _: &mut Io) -> Result<Rule, Halt> {
-        match self.cont.pop() {
-            Some(Frame::Eval(env, expr)) => self.eval(env, expr),
-            Some(instruction) => self.execute(instruction),
-            None => Err(Halt::value(self.stack.operand().printed()?)),
-        }
+        let Some(instruction) = self.cont.pop() else { return Err(Halt::value(self.stack.operand().printed()?)) };
+        self.execute(instruction)
     }
 
     fn view(&self, view: &mut View) {
@@ -74,21 +71,21 @@ impl State {
     }
 
     /// `⟨first, k | s | H⟩`
-    #[inline]
+    #[inline(always)]
     fn capture<const N: usize>(&mut self, first: [Frame; N]) -> Saved {
         let cont = first.into_iter().rev().fold(self.cont.save(), |k, frame| List::cons(frame, k));
         let stack = self.stack.save();
         self.continuation(cont, stack, self.handlers.clone())
     }
 
-    #[inline]
+    #[inline(always)]
     fn continuation(&mut self, cont: List<Frame>, stack: List<Value>, handlers: Handlers) -> Saved {
         self.saved += 1;
         Shared::new(Continuation { label: self.saved, set_aside: self.set_aside, cont, stack, handlers })
     }
 
     /// `k | s | H := ψ`
-    #[inline]
+    #[inline(always)]
     fn resume(&mut self, saved: &Continuation) {
         self.cont.restore(saved.cont.clone());
         self.stack.restore(saved.stack.clone());
@@ -97,7 +94,7 @@ impl State {
     }
 
     /// `k := frames`, dropping what was there.
-    #[inline]
+    #[inline(always)]
     fn replace_cont<const N: usize>(&mut self, frames: [Frame; N]) {
         self.set_aside += self.cont.len();
         self.cont.restore(List::new());

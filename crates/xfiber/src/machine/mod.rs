@@ -64,11 +64,8 @@ impl Machine for State {
 
     #[inline(always)]
     fn step(&mut self, _: &mut Io) -> Result<Rule, Halt> {
-        match self.cont.pop() {
-            Some(Eval(scope, expr)) => self.eval(scope, expr),
-            Some(frame) => self.execute(frame),
-            None => Err(Halt::value(self.stack.operand().printed()?)),
-        }
+        let Some(frame) = self.cont.pop() else { return Err(Halt::value(self.stack.operand().printed()?)) };
+        self.execute(frame)
     }
 
     fn view(&self, view: &mut View) {
@@ -168,25 +165,8 @@ impl State {
     #[inline(always)]
     fn execute(&mut self, frame: Frame) -> Result<Rule, Halt> {
         Ok(match frame {
-            Operate(op, at) => {
-                let [v1, v2] = self.stack.operands();
-                let by_zero = |rule| stuck::division_by_zero(rule, &v1, &at);
-                let (result, rule) = match (op, &v1, &v2) {
-                    (Op::Add, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.plus(n2)?), Rule::IAdd),
-                    (Op::Mul, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.times(n2)?), Rule::IMul),
-                    (Op::Eq, Value::Int(n1), Value::Int(n2)) => (Value::Bool(n1 == n2), Rule::IEq),
-                    (Op::Lt, Value::Int(n1), Value::Int(n2)) => (Value::Bool(n1 < n2), Rule::ILt),
-                    (Op::Div, Value::Int(n1), Value::Int(n2)) => {
-                        (Value::Int(n1.quotient(n2).ok_or_else(|| by_zero(Rule::IDiv))?), Rule::IDiv)
-                    }
-                    (Op::Mod, Value::Int(n1), Value::Int(n2)) => {
-                        (Value::Int(n1.remainder(n2).ok_or_else(|| by_zero(Rule::IMod))?), Rule::IMod)
-                    }
-                    (Op::Cons, _, Value::List(tail)) => (Value::List(List::cons(v1, tail.clone())), Rule::ICons),
-                    _ => return Err(stuck::operands(op, &v1, &v2, &at)),
-                };
-                self.stack.pushed(result, rule)
-            }
+            Eval(scope, expr) => self.eval(scope, expr)?,
+            Operate(op, at) => self.stack.combine(|v1, v2| operate(op, v1, v2, &at))?,
             Branch(scope, at) => {
                 let Expr::If(_, a, b) = &*at else { unreachable!("only EIf pushes this frame") };
                 let (taken, rule) = match self.stack.operand() {
@@ -197,7 +177,7 @@ impl State {
                 self.cont.push(Eval(scope, taken.clone()));
                 rule
             }
-            Gather(n, _) => {
+            Gather(n, _at) => {
                 let items = self.stack.pop_many(n).collect();
                 self.stack.pushed(Value::Tuple(Shared::new(items)), Rule::ITuple)
             }
@@ -252,7 +232,6 @@ impl State {
                 self.stack.prepend([v1, v2]);
                 Rule::ISwap
             }
-            Eval(..) => unreachable!("`step` gives these to `eval`"),
         })
     }
 
@@ -270,11 +249,30 @@ impl State {
     }
 }
 
+#[inline(always)]
+fn operate(op: Op, v1: &Value, v2: &Value, at: &Node<Expr>) -> Result<(Value, Rule), Halt> {
+    let by_zero = |rule| stuck::division_by_zero(rule, v1, at);
+    Ok(match (op, v1, v2) {
+        (Op::Add, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.plus(n2)?), Rule::IAdd),
+        (Op::Mul, Value::Int(n1), Value::Int(n2)) => (Value::Int(n1.times(n2)?), Rule::IMul),
+        (Op::Div, Value::Int(n1), Value::Int(n2)) => {
+            (Value::Int(n1.quotient(n2).ok_or_else(|| by_zero(Rule::IDiv))?), Rule::IDiv)
+        }
+        (Op::Mod, Value::Int(n1), Value::Int(n2)) => {
+            (Value::Int(n1.remainder(n2).ok_or_else(|| by_zero(Rule::IMod))?), Rule::IMod)
+        }
+        (Op::Eq, Value::Int(n1), Value::Int(n2)) => (Value::Bool(n1 == n2), Rule::IEq),
+        (Op::Lt, Value::Int(n1), Value::Int(n2)) => (Value::Bool(n1 < n2), Rule::ILt),
+        (Op::Cons, _, Value::List(tail)) => (Value::List(List::cons(v1.clone(), tail.clone())), Rule::ICons),
+        _ => return Err(stuck::operands(op, v1, v2, at)),
+    })
+}
+
 const OPERANDS_ARE_THERE: &str = "the rule that pushes a frame also pushes what computes its operands";
 
 impl Scope {
     /// `σ[x ↦ v],H`
-    #[inline]
+    #[inline(always)]
     fn bind(self, x: Name, v: Value) -> Self {
         Self { env: self.env.bind(x, Bound::Value(v)), ..self }
     }
