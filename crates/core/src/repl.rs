@@ -42,6 +42,9 @@ impl Repl {
     }
 
     /// Gives the text before and after the statements, for a language that needs a `main`.
+    ///
+    /// `after` must hold a statement. An entry that ends the program before it, as `exit(0)` does, is forgotten.
+    /// The program's value is not shown, so an expression's template must print.
     pub fn within(mut self, before: &'static str, after: &'static str) -> Self {
         self.parts.main = (before, after);
         self
@@ -55,6 +58,8 @@ impl Repl {
 }
 
 /// One way to take an entry. In each template, `{entry}` stands for the entry and a line end.
+///
+/// `{name}` stands for the `x` of an entry such as `int x = 1;`. A reading that uses it takes only such entries.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Reading {
@@ -71,8 +76,23 @@ pub struct ReadingParts {
     pub template: &'static str,
     pub kept: Option<&'static str>,
     pub closer: &'static str,
-    pub applies: fn(&str) -> bool,
+    pub companion: &'static str,
+    applies: fn(&str) -> bool,
 }
+
+impl ReadingParts {
+    pub fn takes(&self, entry: &str) -> bool {
+        let needs_name = [self.template, self.companion].iter().any(|template| template.contains(NAME));
+        (self.applies)(entry) && (!needs_name || declared_name(entry).is_some())
+    }
+
+    /// `template` with the name that `entry` declares.
+    pub fn named(template: &str, entry: &str) -> String {
+        template.replace(NAME, declared_name(entry).unwrap_or(""))
+    }
+}
+
+const NAME: &str = "{name}";
 
 impl Reading {
     /// As the program's last part, which gives or prints a value. It is forgotten unless [`kept_as`](Self::kept_as).
@@ -83,7 +103,8 @@ impl Reading {
     /// As something that later entries follow: a statement, or the head of a `let`.
     pub fn statement(template: &'static str) -> Self {
         let (is_declaration, is_expression, kept) = (false, false, Some(template));
-        Self { parts: ReadingParts { is_declaration, is_expression, template, kept, closer: "", applies: |_| true } }
+        let (closer, companion, applies) = ("", "", |_: &str| true);
+        Self { parts: ReadingParts { is_declaration, is_expression, template, kept, closer, companion, applies } }
     }
 
     /// As something that goes before `main`. It replaces an earlier declaration that it clashes with.
@@ -103,6 +124,12 @@ impl Reading {
         self
     }
 
+    /// Adds text to the other part of the program: a declaration to a statement, or a statement to a declaration.
+    pub fn with_companion(mut self, template: &'static str) -> Self {
+        self.parts.companion = template;
+        self
+    }
+
     /// Tries this reading only on the entries that `applies` accepts.
     pub fn only_if(mut self, applies: fn(&str) -> bool) -> Self {
         self.parts.applies = applies;
@@ -117,5 +144,23 @@ pub fn last_symbol(entry: &str) -> Option<char> {
 
 /// The letters, digits and underscores that an entry begins with.
 pub fn first_word(entry: &str) -> &str {
-    entry.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or("")
+    entry.trim_start().split(|c| !is_in_word(c)).next().unwrap_or("")
+}
+
+fn is_in_word(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+/// The `x` of `T x = e`, if the entry holds nothing else.
+fn declared_name(entry: &str) -> Option<&str> {
+    let (head, value) = entry.split_once('=')?;
+    let ty = head.trim_end().trim_end_matches(is_in_word);
+    let name = head[ty.len()..].trim_end();
+    let is_type = !first_word(ty).is_empty() && ty.chars().all(|c| is_in_word(c) || " *<,>?".contains(c));
+    let mut depth = 0;
+    let is_one_value = value.trim_end().trim_end_matches(';').chars().all(|c| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        depth > 0 || !",;".contains(c)
+    });
+    (is_type && !name.is_empty() && is_one_value && !value.starts_with(['=', '>'])).then_some(name)
 }

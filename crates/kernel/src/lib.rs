@@ -28,18 +28,28 @@ pub fn language() -> Lang {
         .with(portable::rendering())
 }
 
-/// Variables and functions are local where they can be, since a top-level variable is initialised lazily.
+/// A declaration is top-level where it can be, so that classes see it, and local if it hides an earlier one.
+/// A top-level variable is initialised lazily, so `main` reads it at once.
 fn repl() -> Repl {
     let is_simple = |entry: &str| !["if", "for", "while", "do"].contains(&first_word(entry));
+    fn initialises_variable(entry: &str) -> bool {
+        entry.split(['(', '{']).next().is_some_and(|head| head.contains('='))
+    }
+    fn is_call(entry: &str) -> bool {
+        entry.trim_end().ends_with(");") && !entry.contains("=>")
+    }
     let readings = [
         Reading::expression("{ final $it = ({entry}); if ($it != null) print($it); }").kept_as("({entry});"),
+        Reading::declaration("{entry}").with_companion("{name};"),
+        Reading::declaration("{entry};").with_companion("{name};"),
+        Reading::declaration("{entry}").only_if(|entry| !initialises_variable(entry) && !is_call(entry)),
         Reading::statement("{entry}"),
         Reading::statement("{entry};").only_if(is_simple),
         Reading::statement("{ {entry}").closed_by("}"),
         Reading::statement("{ {entry};").closed_by("}").only_if(is_simple),
         Reading::declaration("{entry}"),
     ];
-    Repl::new(readings).within("void main() {\n", "}")
+    Repl::new(readings).within("void main() {\n", "return; }")
 }
 
 struct Kernel;

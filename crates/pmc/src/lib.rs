@@ -40,6 +40,7 @@ fn repl() -> Repl {
         Reading::declaration("{entry}"),
         Reading::declaration("{entry};").only_if(|entry| entry.contains('=') && !entry.contains('{')),
         Reading::declaration("#define main loaded_main\n{entry}#undef main").only_if(|entry| entry.contains("main")),
+        Reading::statement("{ int* _it = &{name}; {entry}; *_it = {name}; }").with_companion("int {name};\n"),
         Reading::statement("{entry}"),
         Reading::statement("{ {entry}").closed_by("}").only_if(declares),
         Reading::statement("{ {entry};")

@@ -29,15 +29,21 @@ pub fn language() -> Lang {
     Lang::new::<Pyflow>("pyflow", &["pyf"])
         .described("pyflow", "labelled clauses on a microcode machine")
         .credited(CREDIT)
-        .with(Repl::new([Reading::statement("{entry}")]))
+        .with(clause_repl())
         .with_surface(python)
+}
+
+/// A clause has no value, so an entry such as `x` or `f(x)` is bound to a temporary and printed.
+fn clause_repl() -> Repl {
+    let expression = Reading::expression("*it = {entry}*_ = *print(*it)").kept_as("*it = {entry}");
+    Repl::new([Reading::statement("{entry}"), expression]).within("", "pass")
 }
 
 /// As in CPython, the value of an expression is shown unless it is `None`, and is then called `_`.
 fn python_repl() -> Repl {
     let is_code = |entry: &str| !entry.trim_start().starts_with('#');
     let expression = Reading::expression("_ = ({entry})\nif _ is not None: print(repr(_))").kept_as("_ = ({entry})");
-    Repl::new([expression.only_if(is_code), Reading::statement("{entry}")]).ending_in("pass").indented()
+    Repl::new([expression.only_if(is_code), Reading::statement("{entry}")]).indented()
 }
 
 struct Pyflow;

@@ -107,3 +107,44 @@ fn a_python_block_ends_at_a_blank_line_or_the_next_statement() {
     ];
     assert_prints("python", &lines, &["42", "'yes'", "no", "2"]);
 }
+
+#[test]
+fn functions_and_classes_see_the_variables_entered_before_them() {
+    let lines = ["int* p = calloc(2, 8);", "p[1] = 5;", "int second() { return p[1]; }", "second()"];
+    assert_prints("pmc", &[&lines[..], &["int* p = calloc(2, 8)", "second()"]].concat(), &["5", "0"]);
+    let lines = ["int x = 40;", "int add(int n) => n + x;", "class A { get m => add(2); }", "A().m"];
+    assert_prints("kernel", &lines, &["42"]);
+}
+
+#[test]
+fn an_entry_that_ends_the_program_does_not_silence_later_ones() {
+    for (lang, lines) in [
+        ("pmc", ["int x = 7;", "exit(0)", "x"]),
+        ("pmc", ["int x = 7;", "if (x) return 0;", "x"]),
+        ("kernel", ["var x = 7;", "return;", "x"]),
+        ("pyflow", ["x = 7", "return x", "x"]),
+    ] {
+        let ran = session(lang, &lines);
+        assert!(ran.stdout == "7\n" && ran.stderr.contains("ends the program"), "{lines:?}: {}", ran.stderr);
+    }
+}
+
+#[test]
+fn an_open_bracket_continues_on_the_next_line() {
+    assert_prints("python", &["x = [1,", "2]", "(x +", "[3])"], &["[1, 2, 3]"]);
+    assert_prints("kernel", &["var x = [1,", "2];", "x +", "[3]"], &["[1, 2, 3]"]);
+    assert_prints("pmc", &["int x = abs(", "-2);", "x +", "1"], &["3"]);
+    assert_prints("pyflow", &["f = def f(x) = {", "return x", "}", "y = 4", "f(y)"], &["4"]);
+}
+
+#[test]
+fn an_error_speaks_of_the_entry_and_not_of_what_surrounds_it() {
+    for (lang, entry, words) in [
+        ("python", "x =", "expected an expression"),
+        ("kernel", "missing();", "undefined name"),
+        ("pmc", "1 + * / 2", "expected an expression"),
+    ] {
+        let said = session(lang, &[entry]).stderr;
+        assert!(said.contains(words), "{entry}: {said}");
+    }
+}

@@ -1,5 +1,7 @@
 //! Deciding what an entry is, given those before it.
 
+use std::cmp::Reverse;
+
 use semlab_core::repl::{Reading, Repl, ReplParts};
 use semlab_core::{Diagnostic, Lang, Program, Span};
 
@@ -35,13 +37,15 @@ pub(super) struct Refusal {
 }
 
 /// Why a reading failed. The greatest is the likeliest to be what the entry meant.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fault {
     /// A syntax error, this far into the entry.
     Syntax(usize),
     EndsEarly,
     /// The entry parses, but something else is wrong with it.
     Static,
+    /// The language itself says that more text could mend it.
+    Unfinished,
 }
 
 impl<'w> Session<'w> {
@@ -52,7 +56,7 @@ impl<'w> Session<'w> {
 
     /// Tries each of the language's readings on `text`, which ends in a line end.
     pub(super) fn read(&self, text: &str) -> Verdict {
-        let readings = self.repl.readings.iter().map(|reading| reading.parts).filter(|reading| (reading.applies)(text));
+        let readings = self.repl.readings.iter().map(|reading| reading.parts).filter(|reading| reading.takes(text));
         let mut failures = Vec::new();
         for entry in readings.map(|reading| Entry { text: text.into(), reading }) {
             match self.attempt(&entry, None) {
@@ -68,8 +72,12 @@ impl<'w> Session<'w> {
                 return Verdict::Ready(attempt);
             }
         }
-        match failures.into_iter().rev().max_by(|a, b| a.0.cmp(&b.0)) {
-            Some((Fault::EndsEarly, _, refusal)) => Verdict::Incomplete(refusal),
+        // The longer a template, the likelier that a syntax error speaks of its text and not of the entry's.
+        let plainness = |fault: &Fault, entry: &Entry| {
+            Reverse(if matches!(fault, Fault::Syntax(_)) { entry.reading.template.len() } else { 0 })
+        };
+        match failures.into_iter().rev().max_by_key(|(fault, entry, _)| (*fault, plainness(fault, entry))) {
+            Some((Fault::EndsEarly | Fault::Unfinished, _, refusal)) => Verdict::Incomplete(refusal),
             Some((_, _, refusal)) => Verdict::Rejected(refusal),
             None => Verdict::Rejected(Refusal {
                 composed: Composed::new(&self.repl, &[], None),
@@ -148,7 +156,10 @@ impl<'w> Session<'w> {
 
     fn fault(&self, Refusal { composed, error }: &Refusal) -> Fault {
         let (entry, at) = (composed.newest(), error.span().map_or(0, Span::start));
-        if error.is_incomplete() || at >= entry.end {
+        if error.is_incomplete() {
+            return Fault::Unfinished;
+        }
+        if at >= entry.end {
             return Fault::EndsEarly;
         }
         // If the entry parses, stray brackets after it are the first thing that the parser objects to.

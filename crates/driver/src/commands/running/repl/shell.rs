@@ -42,6 +42,12 @@ pub(super) struct Shell<'w> {
     last: Option<Attempt>,
 }
 
+struct Execution {
+    run: Run,
+    /// The same run, at least a stride before.
+    earlier: Run,
+}
+
 impl<'w> Shell<'w> {
     pub(super) fn new(lang: &'w Lang, limits: LimitOptions, interactive: bool) -> Self {
         if interactive {
@@ -65,17 +71,22 @@ impl<'w> Shell<'w> {
         self.last = Some(attempt.clone());
         // A new declaration in an old one's place may change what the earlier entries write.
         let shown = if attempt.replaces.is_some() { (usize::MAX, usize::MAX) } else { self.replayed };
-        let run = self.execute(&attempt.program, shown)?;
+        let Execution { run, earlier } = self.execute(&attempt.program, shown)?;
         let Some(report) = run.report() else {
             console::complain("Interrupted. The entry is forgotten.\n");
             return Ok(());
         };
         report.error().into_iter().for_each(|error| complain(&attempt.composed, error));
-        if report.outcome != Outcome::Value || report.exit != 0 {
+        if report.outcome != Outcome::Value {
+            return Ok(());
+        }
+        if !attempt.composed.is_run_through_by(earlier) {
+            let result = report.value.unwrap_or_else(|| format!("status {}", report.exit));
+            console::complain(&visible(&format!("The entry ends the program with {result}, and is forgotten.\n")));
             return Ok(());
         }
         let is_expression = attempt.entry.reading.is_expression;
-        if let Some(value) = report.value.filter(|_| is_expression) {
+        if let Some(value) = report.value.filter(|_| is_expression && !attempt.composed.has_main()) {
             console::print(|out| writeln!(out, "{value}"))?;
         }
         self.session.keep(&attempt);
@@ -85,7 +96,7 @@ impl<'w> Shell<'w> {
             && let Some(kept) = self.session.program()
         {
             // What an expression printed to show its value will not be printed again.
-            self.replayed = self.execute(&kept, (usize::MAX, usize::MAX))?.io().written();
+            self.replayed = self.execute(&kept, (usize::MAX, usize::MAX))?.run.io().written();
         }
         Ok(())
     }
@@ -161,11 +172,13 @@ impl<'w> Shell<'w> {
     }
 
     /// Runs until the end or Ctrl-C, passing on the output beyond what has been `shown`.
-    fn execute(&self, program: &Program, mut shown: (usize, usize)) -> Result<Run, Failure> {
+    fn execute(&self, program: &Program, mut shown: (usize, usize)) -> Result<Execution, Failure> {
         let mut run = self.start(program);
+        let (mut earlier, mut previous) = (run.clone(), run.clone());
         let mut line_is_open = false;
         INTERRUPTED.store(false, Ordering::Relaxed);
         while !run.has_ended() && !INTERRUPTED.load(Ordering::Relaxed) {
+            earlier = std::mem::replace(&mut previous, run.clone());
             run.advance(STRIDE);
             let (stdout, stderr) = (run.io().stdout_from(shown.0), run.io().stderr_from(shown.1));
             shown = (shown.0 + stdout.len(), shown.1 + stderr.len());
@@ -178,7 +191,7 @@ impl<'w> Shell<'w> {
         if line_is_open {
             console::print(|out| writeln!(out))?;
         }
-        Ok(run)
+        Ok(Execution { run, earlier })
     }
 }
 
