@@ -32,6 +32,11 @@ bench *ARGS:
     cargo build --release
     scripts/bench.py target/release/semlab {{ARGS}}
 
+# See how time and memory grow with ten times the work
+scaling:
+    cargo build --release
+    scripts/scaling.py target/release/semlab
+
 # Fuzz one surface: magnet, xfiber, pmc, preprocessor, kernel, pyflow or python
 fuzz SURFACE SECONDS="600":
     fuzz/run.sh {{SURFACE}} {{SECONDS}}

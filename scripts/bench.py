@@ -15,6 +15,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 BENCH = Path(__file__).resolve().parent.parent / "bench"
+# The twins that lie inside the Python subset; primes.py uses `yield`.
+ON_PYFLOW = ["collatz.py", "fib.py", "objects.py", "queens.py", "sieve.py"]
 ONE_LINERS = {
     "magnet": "1 + 2",
     "xfiber": "1 + 2",
@@ -82,14 +84,18 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=7, help="how many runs to take the least of")
     parser.add_argument("--only", default="", help="only the programs whose name holds this text")
     options = parser.parse_args()
-    programs = sorted(BENCH.glob(f"*{options.only}*" if options.only else "*"), key=lambda path: (path.suffix, path))
+    chosen = [path for path in BENCH.iterdir() if options.only in path.name and path.suffix not in (".py", ".toml")]
+    programs = sorted(chosen, key=lambda path: (path.suffix, path))
 
     print("| program | steps | ms | million steps/s | peak MiB | CPython ms | × CPython |")
     print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
-    ratios = [compare(options.semlab, program, options.runs) for program in programs if program.suffix != ".py"]
+    ratios = [compare(options.semlab, program, options.runs) for program in programs]
+    for name in ON_PYFLOW:
+        if options.only in name:
+            compare(options.semlab, BENCH / name, options.runs)
     if ratios:
         mean = statistics.geometric_mean(ratios)
-        print(f"\nGeometric mean: {mean:.1f} × CPython {platform.python_version()}.")
+        print(f"\nGeometric mean, without the .py programs: {mean:.1f} × CPython {platform.python_version()}.")
     if not options.only:
         print("\n| one-line program | ms |\n| --- | ---: |")
         for lang, source in ONE_LINERS.items():
