@@ -1,7 +1,7 @@
 //! Reading programs, and writing files whole or not at all.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufWriter, Read, Seek, Write};
 use std::path::Path;
 
 use semlab_core::Source;
@@ -54,8 +54,12 @@ fn replace<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<T>) 
     }
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = target.parent().unwrap_or(&target);
-    let temporary = tempfile::Builder::new().prefix(".semlab-").make_in(folder, |path| File::create_new(path))?;
-    let result = write_to(temporary.as_file())?;
+    // The slow part goes to a file with no name, which an interrupted run does not leave behind.
+    let mut draft = tempfile::tempfile_in(folder)?;
+    let result = write_to(&draft)?;
+    let mut temporary = tempfile::Builder::new().prefix(".semlab-").make_in(folder, |path| File::create_new(path))?;
+    draft.rewind()?;
+    io::copy(&mut draft, temporary.as_file_mut())?;
     if let Some(existing) = existing {
         temporary.as_file().set_permissions(existing.permissions())?;
     }

@@ -51,10 +51,8 @@ pub(crate) fn run(workbench: &Workbench, args: impl Iterator<Item = OsString>) -
         Ok(Command::Testing(command)) => command.run(workbench),
         Ok(Command::Comparing(command)) => command.run(workbench),
         Ok(Command::About(command)) => command.run(workbench),
-        Err(help_or_error) => {
-            let status = if help_or_error.use_stderr() { Failure::STATUS } else { 0 };
-            help_or_error.print().map(|()| status).map_err(Failure::from)
-        }
+        Err(error) if error.use_stderr() => error.print().map(|()| Failure::STATUS).or(Ok(Failure::STATUS)),
+        Err(help) => help.print().map(|()| 0).map_err(Failure::from),
     };
     status.unwrap_or_else(|failure| {
         if failure.is_closed_pipe() {
