@@ -9,7 +9,8 @@
 //! | [`syntax`] | the lexer, parser combinators and syntax nodes |
 //! | [`state`] | persistent stacks, environments, handler maps and stores |
 //! | [`text`] | printing values and describing states |
-//! | [`repl`], [`derivation`] | optional abilities, added with [`Lang::with`] |
+//! | [`repl`] | keeping definitions between the entries of a REPL |
+//! | [`derivation`] | showing a run of big-step rules as a tree |
 //!
 //! # Example
 //!

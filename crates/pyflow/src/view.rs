@@ -47,7 +47,7 @@ pub(crate) fn describe<'a>(state: &'a State, view: &mut View) {
     let mentioned = in_microcode.chain(bindings.iter().map(|&(_, m)| m));
     let mut seen = FxHashSet::default();
     let cells = mentioned.flat_map(|m| [Some(m), wrapped(&heap.store[m])]).flatten().filter(|&m| seen.insert(m));
-    view.map("heap", "H", cells.map(|m| (m, &heap.store[m])), |v, pen: &mut Pen<'a>| value(v, heap, pen));
+    view.map("heap", "H(μ,η)", cells.map(|m| (m, &heap.store[m])), |v, pen: &mut Pen<'a>| value(v, heap, pen));
 }
 
 fn items(state: &State) -> impl Iterator<Item = Item<'_>> {

@@ -179,6 +179,9 @@ impl Progress {
 fn describe(token: &Token) -> String {
     const LONGEST_QUOTED: usize = 30;
     let text = token.text.as_str();
+    if text == "\n" {
+        return "the end of the line".into();
+    }
     let shown = &text[..text.floor_char_boundary(LONGEST_QUOTED)];
     let more = if shown.len() < text.len() { "…" } else { "" };
     let kind = if token.kind == Kind::Keyword { "the keyword " } else { "" };

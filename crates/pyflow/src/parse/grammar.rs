@@ -9,7 +9,7 @@ use crate::syntax::{Directive, Expr, Target, Var};
 use crate::value::Value;
 
 /// The token that is put after each line's own.
-pub(super) const LINE_END: &str = "end of line";
+pub(super) const LINE_END: &str = "\n";
 
 pub(super) type Located = (Name, Span);
 
