@@ -76,7 +76,7 @@ impl<V: Clone> Store<V> {
     }
 
     /// Puts `value` at an address that nothing reachable has.
-    #[inline]
+    #[inline(always)]
     pub fn alloc(&mut self, value: V) -> Addr {
         if self.pages.get(self.open_page).is_none_or(|page| page.taken == u64::MAX) {
             self.open_next_page();
@@ -163,7 +163,7 @@ impl<V: Clone> Index<Addr> for Store<V> {
 }
 
 impl<V: Clone> IndexMut<Addr> for Store<V> {
-    #[inline]
+    #[inline(always)]
     fn index_mut(&mut self, address: Addr) -> &mut V {
         let page = owned(&mut owned(&mut self.pages)[address.page()]);
         page.cells[address.slot()].as_mut().expect(UNMARKED)

@@ -66,7 +66,9 @@ impl Cesk {
         let hidden = self.thrown_at.len().saturating_sub(MOST_LINES + 1);
         trace.extend((hidden > 0).then(|| format!("… and {hidden} more")));
         let error = Diagnostic::error(span, format!("Unhandled exception: {text}")).caption("thrown here");
-        error.note(format!("the stack trace, innermost call first:\n{}", trace.join("\n"))).into()
+        let help = (self.v.class() == ClassId::NO_SUCH_METHOD && text.contains("has no instance"))
+            .then_some("if Dart's core library has this member, it is outside the subset that semlab has");
+        error.note(format!("the stack trace, innermost call first:\n{}", trace.join("\n"))).maybe_help(help).into()
     }
 
     /// `v.toString()`, by the same rules on a copy of the machine. If that throws or takes too long, the default text.
