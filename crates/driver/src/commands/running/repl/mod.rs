@@ -3,6 +3,8 @@
 mod lines;
 mod session;
 mod shell;
+#[cfg(test)]
+mod tests;
 mod transcript;
 
 use self::lines::{Line, Lines};

@@ -80,7 +80,7 @@ impl<'w> Shell<'w> {
         if report.outcome != Outcome::Value {
             return Ok(());
         }
-        if !attempt.composed.is_run_through_by(earlier) {
+        if report.exit != 0 || !attempt.composed.is_run_through_by(earlier) {
             let result = report.value.unwrap_or_else(|| format!("status {}", report.exit));
             console::complain(&visible(&format!("The entry ends the program with {result}, and is forgotten.\n")));
             return Ok(());
