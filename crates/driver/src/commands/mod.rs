@@ -51,7 +51,11 @@ pub(crate) fn run(workbench: &Workbench, args: impl Iterator<Item = OsString>) -
         Ok(Command::Testing(command)) => command.run(workbench),
         Ok(Command::Comparing(command)) => command.run(workbench),
         Ok(Command::About(command)) => command.run(workbench),
-        Err(error) if error.use_stderr() => error.print().map(|()| Failure::STATUS).or(Ok(Failure::STATUS)),
+        Err(error) if error.use_stderr() => {
+            // The usage is wrong even if nobody reads why.
+            let _ = error.print();
+            Ok(Failure::STATUS)
+        }
         Err(help) => help.print().map(|()| 0).map_err(Failure::from),
     };
     status.unwrap_or_else(|failure| {
