@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use semlab_core::text::clipped;
 use semlab_core::{Outcome, Report};
 use serde::{Deserialize, Serialize};
 
@@ -146,6 +147,5 @@ pub(crate) fn text_difference(field: &str, expected: &str, got: &str) -> Option<
 
 pub(crate) fn shortened(text: &str) -> String {
     const LONGEST: usize = 200;
-    let start = &text[..text.floor_char_boundary(LONGEST)];
-    if start.len() < text.len() { format!("{start}…") } else { start.into() }
+    clipped(text, LONGEST).into()
 }

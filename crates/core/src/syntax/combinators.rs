@@ -64,6 +64,11 @@ pub trait Grammar<T: 'static>: chumsky::Parser<'static, Indices, T, Extra> + Siz
 
 impl<T: 'static, P: chumsky::Parser<'static, Indices, T, Extra> + 'static> Grammar<T> for P {}
 
+/// Any number of `item`s with commas between them, and perhaps one after them.
+pub fn listed<T: 'static>(item: impl Grammar<T>) -> Parser<Vec<T>> {
+    item.separated_by(sym(",")).allow_trailing().collect().boxed()
+}
+
 fn reworded<T: 'static>(inner: Parser<T>, wording: Option<Expected>) -> Parser<T> {
     reading(move |reader| {
         let start = position(reader);
@@ -85,6 +90,11 @@ pub fn recursive<T: 'static, P: Grammar<T>>(define: impl FnOnce(Parser<T>) -> P)
     chumsky::recursive::recursive(|this| nested(define(this.boxed()).boxed())).boxed()
 }
 
+/// The error for a program that goes past `limit` levels of nesting at `span`.
+pub fn too_deep(span: Span, limit: usize) -> Diagnostic {
+    Diagnostic::error(span, format!("the program is nested more deeply than the limit of {limit} levels"))
+}
+
 fn nested<T: 'static>(inner: Parser<T>) -> Parser<T> {
     static PARSERS: AtomicUsize = AtomicUsize::new(0);
     let id = PARSERS.fetch_add(1, Ordering::Relaxed);
@@ -96,8 +106,7 @@ fn nested<T: 'static>(inner: Parser<T>) -> Parser<T> {
             return None;
         }
         if progress.nesting == MAX_NESTING {
-            let message = format!("the program is nested more deeply than the limit of {MAX_NESTING} levels");
-            let refusal = Diagnostic::error(span_since(reader, start), message);
+            let refusal = too_deep(span_since(reader, start), MAX_NESTING);
             return refuse(reader, refusal);
         }
         progress.nesting += 1;

@@ -18,9 +18,11 @@ pub use chains::{Operator, operators, prefixed, suffixed};
 pub use characters::{is_blank, stray_character};
 pub use chumsky::primitive::{choice, empty};
 pub use chumsky::{IterParser as _, Parser as _};
-pub use combinators::{Grammar, recursive};
+pub use combinators::{Grammar, listed, recursive, too_deep};
 pub use lexer::{Kind, Lexer, Scanned, Token};
 pub use node::{Node, deep};
 pub use partial::{Partial, completed};
-pub use primitives::{arrow_ahead, arrow_parameters, distinct, lookahead, name, number, parameters, sym, token};
+pub use primitives::{
+    arrow_ahead, arrow_parameters, check_digits, distinct, lookahead, name, number, parameters, sym, token,
+};
 pub use progress::{MAX_NESTING, Parser, parse};

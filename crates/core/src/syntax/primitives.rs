@@ -20,13 +20,19 @@ pub fn name() -> Parser<Name> {
 
 /// A decimal number of up to a million digits.
 pub fn number() -> Parser<Int> {
-    const MOST_DIGITS: usize = 1_000_000;
     token("a number", |token| (token.kind == Kind::Number).then_some(token.text.as_str())).checked(|digits, span| {
-        if digits.len() > MOST_DIGITS {
-            return Err(Diagnostic::error(span, "this number has more digits than the limit of 1,000,000"));
-        }
+        check_digits(digits, span)?;
         Int::parse(digits, 10).ok_or_else(|| Diagnostic::error(span, "this is not a decimal number"))
     })
+}
+
+/// Refuses a number of over a million digits, which would take long to read.
+pub fn check_digits(digits: &str, span: Span) -> Result<(), Diagnostic> {
+    const MOST_DIGITS: usize = 1_000_000;
+    if digits.len() > MOST_DIGITS {
+        return Err(Diagnostic::error(span, "this number has more digits than the limit of 1,000,000"));
+    }
+    Ok(())
 }
 
 /// Any token that `select` accepts. `what` names it in a student's words: "a type".

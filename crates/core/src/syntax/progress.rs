@@ -182,8 +182,6 @@ fn describe(token: &Token) -> String {
     if text == "\n" {
         return "the end of the line".into();
     }
-    let shown = &text[..text.floor_char_boundary(LONGEST_QUOTED)];
-    let more = if shown.len() < text.len() { "…" } else { "" };
     let kind = if token.kind == Kind::Keyword { "the keyword " } else { "" };
-    format!("{kind}`{}{more}`", shown.replace('\n', " "))
+    format!("{kind}`{}`", crate::text::clipped(text, LONGEST_QUOTED).replace('\n', " "))
 }

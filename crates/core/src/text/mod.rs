@@ -27,6 +27,12 @@ fn picture(control: char) -> char {
     pictured.flatten().unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
+/// `text`, or if it is longer than `most_bytes`, its start and `…`.
+pub fn clipped(text: &str, most_bytes: usize) -> Cow<'_, str> {
+    let start = &text[..text.floor_char_boundary(most_bytes)];
+    if start.len() < text.len() { format!("{start}…").into() } else { text.into() }
+}
+
 /// `count` and `noun` together, as in "1 argument" and "2 arguments".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

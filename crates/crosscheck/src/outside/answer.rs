@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use semlab_core::text::clipped;
 use semlab_core::{Outcome, Report};
 
 /// How much of an answer is shown.
@@ -104,8 +105,7 @@ impl fmt::Display for Answer {
             Self::Hang => ("timeout".into(), "it was stopped before it answered"),
             Self::Flood => ("flood".into(), "it was stopped for writing too much output"),
         };
-        let shown = &detail[..detail.floor_char_boundary(LONGEST_SHOWN)];
-        let separator = if head.is_empty() || shown.is_empty() { "" } else { ": " };
-        write!(f, "{head}{separator}{shown}{}", if shown.len() < detail.len() { "…" } else { "" })
+        let separator = if head.is_empty() || detail.is_empty() { "" } else { ": " };
+        write!(f, "{head}{separator}{}", clipped(detail, LONGEST_SHOWN))
     }
 }

@@ -6,7 +6,7 @@ use semlab_core::{Diagnostic, Name, name};
 use super::expressions::arguments;
 use super::functions::{self, modifiers};
 use super::literals::operator_name;
-use super::{Parts, ahead, function_type, listed, many, member_name, one_or_more, refuse_at, refuse_when, when, word};
+use super::{Parts, ahead, function_type, many, member_name, one_or_more, refuse_at, refuse_when, when, word};
 use crate::syntax::dart::*;
 
 /// `initial_value` reads an expression of an initializer list.

@@ -4,7 +4,7 @@ use semlab_core::syntax::*;
 use semlab_core::{Name, Span, name};
 
 use super::pairing::continues_shift;
-use super::{Parts, ahead, functions, listed, literals, many, member_name, refuse_at, unsupported, when, word};
+use super::{Parts, ahead, functions, literals, many, member_name, refuse_at, unsupported, when, word};
 use crate::syntax::dart::{Argument, Expr, Infix, Type};
 
 /// Any expression; and one in a constructor's initializer list, where the `{` of `x = (y) {` begins the body.

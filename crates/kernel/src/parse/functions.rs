@@ -4,7 +4,7 @@ use semlab_core::Diagnostic;
 use semlab_core::syntax::*;
 
 use super::types::Types;
-use super::{Parts, ahead, function_type, listed, many, one_or_more, refuse_at, when, word};
+use super::{Parts, ahead, function_type, many, one_or_more, refuse_at, when, word};
 use crate::syntax::dart::{Expr, Forward, Function, Modifiers, Param, Passing, Stmt, Type, Variables};
 
 /// Each `Default` step looks at all of a function's optional or named parameters.

@@ -5,7 +5,7 @@ use semlab_core::{Diagnostic, Name, Span};
 
 use super::lexer::{Opening, RESERVED};
 use super::statements::{condition, for_head};
-use super::{Parts, listed, many};
+use super::{Parts, many};
 use crate::syntax::dart::{Element, Expr, Piece};
 
 /// A name, a number, or a keyword that is an expression.

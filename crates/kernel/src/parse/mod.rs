@@ -77,11 +77,6 @@ fn member_name() -> Parser<Word> {
     token("a name", |token| (token.kind == Kind::Name || token.is("new")).then_some((token.text, token.span)))
 }
 
-/// Any number of `item`s with commas between them, and perhaps one after them.
-fn listed<T: 'static>(item: impl Grammar<T>) -> Parser<Vec<T>> {
-    item.separated_by(sym(",")).allow_trailing().collect().boxed()
-}
-
 fn one_or_more<T: 'static>(item: impl Grammar<T>) -> Parser<Vec<T>> {
     item.separated_by(sym(",")).at_least(1).collect().boxed()
 }

@@ -4,7 +4,7 @@ use semlab_core::Diagnostic;
 use semlab_core::syntax::*;
 
 use super::expressions::arguments;
-use super::{Parts, ahead, functions, listed, many, one_or_more, refuse_at, refuse_when, unsupported, when, word};
+use super::{Parts, ahead, functions, many, one_or_more, refuse_at, refuse_when, unsupported, when, word};
 use crate::syntax::dart::{Case, Catch, CountingHead, Expr, ForHead, Function, Infix, Stmt, Variables, Word};
 
 pub(super) fn block(parts: &Parts) -> Parser<Node<Stmt>> {

@@ -3,7 +3,7 @@
 use semlab_core::name;
 use semlab_core::syntax::*;
 
-use super::{ahead, function_type, listed, one_or_more, refuse_at, when, word};
+use super::{ahead, function_type, one_or_more, refuse_at, when, word};
 use crate::syntax::dart::{Type, Word};
 
 #[derive(Clone)]

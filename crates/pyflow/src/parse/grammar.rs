@@ -134,19 +134,6 @@ fn integer(written: &str, span: Span) -> Result<Value, Diagnostic> {
     Ok(Value::Int(if digits == written { magnitude } else { crate::value::negated(&magnitude) }))
 }
 
-/// Refuses a number that would take long to read.
-pub(crate) fn check_digits(digits: &str, span: Span) -> Result<(), Diagnostic> {
-    const MOST_DIGITS: usize = 1_000_000;
-    match digits.len() > MOST_DIGITS {
-        true => Err(Diagnostic::error(span, "this number has more digits than the limit of 1,000,000")),
-        false => Ok(()),
-    }
-}
-
-fn listed<T: 'static>(item: Parser<T>) -> Parser<Vec<T>> {
-    item.separated_by(sym(",")).at_least(1).allow_trailing().collect().or_not().map(Option::unwrap_or_default).boxed()
-}
-
 fn variable() -> Parser<Name> {
     token("a variable", |token| (token.kind == Kind::Name).then_some(token.text))
 }

@@ -5,10 +5,9 @@ mod tokens;
 
 use rustc_hash::FxHashMap;
 use semlab_core::state::Shared;
-use semlab_core::syntax::{self, Kind, MAX_NESTING, Parser, Token, distinct};
+use semlab_core::syntax::{self, Kind, MAX_NESTING, Parser, Token, distinct, too_deep};
 use semlab_core::{Diagnostic, Findings, Name, Source, Span, name};
 
-pub(crate) use self::grammar::check_digits;
 use self::grammar::{LINE_END, Line, Located, Prefix};
 use crate::syntax::{Body, Builder, Clause, Directive, Expr, Label, Target, Var};
 
@@ -62,10 +61,7 @@ impl Reader {
                 let clause = Clause { handler: self.body.prefix(prefix), directive: directive(&mut self.body), span };
                 self.body.builder.push(clause);
             }
-            Line::Open(..) if self.enclosing.len() == MAX_NESTING => {
-                let message = format!("the program is nested more deeply than the limit of {MAX_NESTING} levels");
-                return Err(Diagnostic::error(span, message));
-            }
+            Line::Open(..) if self.enclosing.len() == MAX_NESTING => return Err(too_deep(span, MAX_NESTING)),
             Line::Open(prefix, target, name, parameters) => {
                 let mut outer = std::mem::replace(&mut self.body, OpenBody::new(name, &parameters));
                 let (handler, target) = (outer.prefix(prefix), target(&mut outer));

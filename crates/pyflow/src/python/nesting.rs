@@ -4,6 +4,7 @@
 
 use ruff_python_ast::token::TokenKind;
 use ruff_python_parser::{Mode, lexer};
+use semlab_core::syntax::too_deep;
 use semlab_core::{Diagnostic, Source, Span};
 
 /// The most brackets and indented blocks that may be open at once, and the most functions within each other.
@@ -96,13 +97,9 @@ fn refusal(source: &Source, limit: Limit) -> Diagnostic {
     }
     let start = Span::new(line(beyond).start(), line(beyond).start() + 1);
     match limit {
-        Limit::Nesting => too_deep(start),
+        Limit::Nesting => too_deep(start, MAX_NESTING),
         Limit::Chain => {
             Diagnostic::error(start, "this expression is nested or chained beyond the limit of 500,000 operators")
         }
     }
-}
-
-pub(super) fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::error(span, format!("the program is nested more deeply than the limit of {MAX_NESTING} levels"))
 }

@@ -6,7 +6,7 @@ use ruff_text_size::{Ranged, TextSize};
 use rustc_hash::{FxHashMap, FxHashSet};
 use semlab_core::syntax::deep;
 
-use super::nesting::{MAX_NESTING, too_deep};
+use super::nesting::MAX_NESTING;
 use super::{Offences, span};
 
 #[derive(Default)]
@@ -92,7 +92,7 @@ impl<'a> Analysis<'a, '_> {
 
     fn scope(&mut self, node: &impl Ranged, is_class: bool, contents: impl FnOnce(&mut Self)) {
         if self.depth == MAX_NESTING {
-            return self.offences.add(too_deep(span(node)));
+            return self.offences.add(semlab_core::syntax::too_deep(span(node), MAX_NESTING));
         }
         let outer = std::mem::replace(&mut self.current, Scope { is_class, ..Scope::default() });
         let mut awaiting = std::mem::take(&mut self.awaiting);

@@ -204,7 +204,7 @@ impl Check<'_> {
             Expr::ListComp(list) => self.comprehension(&list.generators, [None, Some(&list.elt)]),
             Expr::DictComp(dict) => self.comprehension(&dict.generators, [dict.key.as_deref(), Some(&dict.value)]),
             Expr::NumberLiteral(_) => {
-                let too_long = crate::parse::check_digits(self.source.slice(span(expr)), span(expr));
+                let too_long = semlab_core::syntax::check_digits(self.source.slice(span(expr)), span(expr));
                 too_long.err().into_iter().for_each(|error| self.offences.add(error));
             }
             Expr::BinOp(binary) if let Some(excluded) = excluded_operator(binary.op) => {
