@@ -4,7 +4,9 @@ set -euo pipefail
 
 SEEDS=1 cargo test --workspace --test outside -- --ignored table
 
-"$SEMLAB" diff --lang python --against 'python3 {}'
+# `python3` may be a version manager's shim, which takes longer to start than a program takes to run.
+cpython=$(python3 -c 'import shlex, sys; print(shlex.quote(sys.executable))')
+"$SEMLAB" diff --lang python --against "$cpython {}"
 
 # Each student below is talkative, and leaves the interpreting to semlab.
 students="$TOOLS/students"
